@@ -1,0 +1,62 @@
+# One tree, two builds. Configured for the PC, it builds the tools, the font ROM and the tests, and
+# then builds itself again with port/atmega128/toolchain.cmake for the firmware.
+cmake_minimum_required(VERSION 3.21)
+project(hzd VERSION 0.1.0 LANGUAGES C)
+
+option(HZD_WERROR "Treat compiler warnings as errors" OFF)
+option(HZD_SANITIZE "Build the host code with ASan and UBSan" OFF)
+
+set(HZD_WARNINGS -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${HZD_WERROR}>:-Werror>)
+
+if(PROJECT_IS_TOP_LEVEL)
+    set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+    add_compile_options(${HZD_WARNINGS})
+endif()
+
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL "avr")
+    enable_language(ASM)
+    add_subdirectory(lib)
+    add_subdirectory(port/atmega128)
+    if(PROJECT_IS_TOP_LEVEL)
+        add_subdirectory(examples)
+        add_subdirectory(tests)
+    endif()
+    return()
+endif()
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE RelWithDebInfo CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+if(HZD_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+set(HZD_FONT_ROM ${PROJECT_BINARY_DIR}/font-rom.bin)
+set(HZD_FIRMWARE_DIR ${PROJECT_BINARY_DIR}/firmware)
+
+add_subdirectory(lib)
+add_subdirectory(port/host)
+if(NOT PROJECT_IS_TOP_LEVEL)
+    return()
+endif()
+
+find_package(PkgConfig REQUIRED)
+add_subdirectory(tools/hzd)
+add_subdirectory(tools/sim)
+
+include(ExternalProject)
+ExternalProject_Add(firmware
+    SOURCE_DIR ${PROJECT_SOURCE_DIR}
+    BINARY_DIR ${PROJECT_BINARY_DIR}/avr
+    CMAKE_ARGS
+        --toolchain ${PROJECT_SOURCE_DIR}/port/atmega128/toolchain.cmake
+        -DHZD_WERROR=${HZD_WERROR}
+        -DHZD_FIRMWARE_DIR=${HZD_FIRMWARE_DIR}
+        -DHZD_TOOL=${PROJECT_BINARY_DIR}/bin/hzd
+    BUILD_ALWAYS ON
+    INSTALL_COMMAND "")
+
+enable_testing()
+add_subdirectory(tests)

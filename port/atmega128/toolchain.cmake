@@ -1,0 +1,10 @@
+# cmake -S . -B build --toolchain path/to/this/file
+set(CMAKE_SYSTEM_NAME Generic)
+set(CMAKE_SYSTEM_PROCESSOR avr)
+set(CMAKE_C_COMPILER avr-gcc)
+set(CMAKE_ASM_COMPILER avr-gcc)
+
+# Set outright, so that CFLAGS and LDFLAGS meant for the PC's compiler stay out.
+set(CMAKE_C_FLAGS "-mmcu=atmega128 -O2 -g -ffunction-sections -fdata-sections" CACHE STRING "")
+set(CMAKE_ASM_FLAGS "-mmcu=atmega128" CACHE STRING "")
+set(CMAKE_EXE_LINKER_FLAGS "-mrelax -Wl,--gc-sections" CACHE STRING "")
