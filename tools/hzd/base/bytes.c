@@ -1,0 +1,56 @@
+#include "base/bytes.h"
+
+#include "base/failure.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void *or_fatal(void *memory)
+{
+    if (memory == NULL) {
+        fatal("out of memory");
+    }
+    return memory;
+}
+
+uint8_t *bytes_grow(bytes_t *bytes, size_t count, uint8_t fill)
+{
+    const size_t start = bytes->size;
+
+    bytes->size += count;
+    if (bytes->size >= bytes->capacity) {
+        bytes->capacity += bytes->size + 1;
+        bytes->data = or_fatal(realloc(bytes->data, bytes->capacity));
+    }
+    return memset(bytes->data + start, fill, count);
+}
+
+void bytes_append(bytes_t *bytes, const void *data, size_t size)
+{
+    if (size > 0) {
+        memcpy(bytes_grow(bytes, size, 0), data, size);
+    }
+}
+
+void bytes_free(bytes_t *bytes)
+{
+    free(bytes->data);
+    *bytes = (bytes_t){0};
+}
+
+void *allocate(size_t count, size_t size)
+{
+    return or_fatal(calloc(count > 0 ? count : 1, size));
+}
+
+void put_le16(uint8_t *at, uint16_t value)
+{
+    at[0] = (uint8_t)value;
+    at[1] = (uint8_t)(value >> 8);
+}
+
+void put_le32(uint8_t *at, uint32_t value)
+{
+    put_le16(at, (uint16_t)value);
+    put_le16(at + 2, (uint16_t)(value >> 16));
+}

@@ -1,0 +1,26 @@
+/* Memory that grows. Running out of it ends the program, so nothing here can fail. */
+#ifndef HZD_TOOL_BYTES_H
+#define HZD_TOOL_BYTES_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/** Starts as {0} and ends with bytes_free(). */
+typedef struct {
+    uint8_t *data;
+    size_t size;
+    size_t capacity;
+} bytes_t;
+
+/** Appends `count` times `fill`. The result points at the first, until the next growth. */
+uint8_t *bytes_grow(bytes_t *bytes, size_t count, uint8_t fill);
+void bytes_append(bytes_t *bytes, const void *data, size_t size);
+void bytes_free(bytes_t *bytes);
+
+/** Gives a zeroed array, to be passed to free(). */
+void *allocate(size_t count, size_t size);
+
+void put_le16(uint8_t *at, uint16_t value);
+void put_le32(uint8_t *at, uint32_t value);
+
+#endif

@@ -1,0 +1,37 @@
+#include "base/character.h"
+
+#include <inttypes.h>
+#include <stdbool.h>
+#include <stdio.h>
+
+static bool is_printable(uint32_t character)
+{
+    return (character >= 0x20 && character < 0x7F) || (character >= 0xA0 && character < 0xD800) ||
+           (character >= 0xF900 && character < 0xFFFE);
+}
+
+/* Takes a character up to U+FFFF. */
+static void put_utf8(char *text, uint32_t character)
+{
+    static const uint8_t lead_marks[] = {0x00, 0xC0, 0xE0};
+    const int trail_bytes = (character >= 0x80) + (character >= 0x800);
+
+    for (int i = trail_bytes; i > 0; i--, character >>= 6) {
+        text[i] = (char)(0x80 | (character & 0x3F));
+    }
+    text[0] = (char)(lead_marks[trail_bytes] | character);
+}
+
+character_name_t character_name(uint32_t character)
+{
+    character_name_t name;
+    char utf8[4] = "";
+
+    if (is_printable(character)) {
+        put_utf8(utf8, character);
+        snprintf(name.text, sizeof name.text, "%s (U+%04" PRIX32 ")", utf8, character);
+    } else {
+        snprintf(name.text, sizeof name.text, "U+%04" PRIX32, character);
+    }
+    return name;
+}

@@ -1,0 +1,208 @@
+#include "base/file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    CHUNK_BYTES = 65536,
+    LINK_LIMIT = 40,
+    PERMISSION_BITS = 0777,
+    NEW_FILE_PERMISSIONS = 0666
+};
+
+static const char *output_name(const char *path)
+{
+    return path != NULL ? path : "standard output";
+}
+
+static bool read_all(int file, const char *path, size_t limit, bytes_t *content, failure_t *failure)
+{
+    while (content->size <= limit) {
+        uint8_t chunk[CHUNK_BYTES];
+        const ssize_t count = read(file, chunk, sizeof chunk);
+
+        if (count == 0) {
+            return true;
+        }
+        if (count < 0) {
+            return fail(failure, path, "cannot read: %s", strerror(errno));
+        }
+        bytes_append(content, chunk, (size_t)count);
+    }
+    return fail(failure, path, "larger than the limit of %zu bytes", limit);
+}
+
+bool file_read(const char *path, size_t limit, bytes_t *content, failure_t *failure)
+{
+    const int file = open(path, O_RDONLY | O_NOCTTY);
+
+    if (file < 0) {
+        return fail(failure, path, "cannot read: %s", strerror(errno));
+    }
+    const bool done = read_all(file, path, limit, content, failure);
+    close(file);
+    return done;
+}
+
+/* NULL stands for standard output. */
+static bool is_same_file(const char *path_or_null, const char *path)
+{
+    struct stat a;
+    struct stat b;
+
+    return (path_or_null != NULL ? stat(path_or_null, &a) : fstat(STDOUT_FILENO, &a)) == 0 &&
+           stat(path, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+bool file_check_distinct(const char *output, const char *input, failure_t *failure)
+{
+    if (is_same_file(output, input)) {
+        return fail(failure, output_name(output), "would overwrite the input %s", input);
+    }
+    return true;
+}
+
+/* From here on, a static function that fails leaves the cause in errno. */
+
+static bool write_all(int file, const bytes_t *content)
+{
+    for (size_t done = 0; done < content->size;) {
+        const ssize_t count = write(file, content->data + done, content->size - done);
+
+        if (count < 0) {
+            return false;
+        }
+        done += (size_t)count;
+    }
+    return true;
+}
+
+/* Closes the file, and keeps the first of two faults. */
+static bool finish(int file, bool written)
+{
+    const int cause = errno;
+    const bool closed = close(file) == 0;
+
+    if (!written) {
+        errno = cause;
+    }
+    return written && closed;
+}
+
+static bool write_directly(const char *path, const bytes_t *content)
+{
+    const int file = open(path, O_WRONLY | O_NOCTTY);
+
+    return file >= 0 && finish(file, write_all(file, content));
+}
+
+/* Changes `path` to `name`, which unless absolute is taken from the folder of `path`. */
+static bool move_to(char path[PATH_MAX], const char *name)
+{
+    const char *slash = strrchr(path, '/');
+    const size_t kept = slash == NULL || name[0] == '/' ? 0 : (size_t)(slash + 1 - path);
+    const size_t name_bytes = strlen(name) + 1;
+
+    if (kept + name_bytes > PATH_MAX) {
+        errno = ENAMETOOLONG;
+        return false;
+    }
+    memcpy(path + kept, name, name_bytes);
+    return true;
+}
+
+/* Unlike realpath(), this also follows a link to a file that does not exist yet. */
+static bool follow_links(const char *path, char target[PATH_MAX])
+{
+    char link[PATH_MAX];
+
+    target[0] = '\0';
+    for (int links = 0; links < LINK_LIMIT; links++) {
+        if (!move_to(target, path)) {
+            return false;
+        }
+        const ssize_t length = readlink(target, link, sizeof link - 1);
+        if (length < 0) {
+            return true;
+        }
+        link[length] = '\0';
+        path = link;
+    }
+    errno = ELOOP;
+    return false;
+}
+
+static bool write_and_rename(const char *target, mode_t permissions, const bytes_t *content)
+{
+    char temporary[PATH_MAX] = "";
+
+    if (!move_to(temporary, target) || !move_to(temporary, ".hzd-XXXXXX")) {
+        return false;
+    }
+    const int file = mkstemp(temporary);
+    if (file < 0) {
+        return false;
+    }
+    /* This may fail on a memory stick, whose file system has no permissions. */
+    (void)fchmod(file, permissions);
+    if (finish(file, write_all(file, content) && fsync(file) == 0) &&
+        rename(temporary, target) == 0) {
+        return true;
+    }
+    const int cause = errno;
+    unlink(temporary);
+    errno = cause;
+    return false;
+}
+
+static bool replace(const char *path, mode_t permissions, const bytes_t *content)
+{
+    char target[PATH_MAX];
+    sigset_t all;
+    sigset_t before;
+
+    /* Ctrl-C waits, so that it cannot leave the temporary file behind. */
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+    const bool done = follow_links(path, target) && write_and_rename(target, permissions, content);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return done;
+}
+
+static mode_t new_file_permissions(void)
+{
+    const mode_t mask = umask(0);
+
+    umask(mask);
+    return NEW_FILE_PERMISSIONS & ~mask;
+}
+
+static bool write_anywhere(const char *path, const bytes_t *content)
+{
+    struct stat existing;
+
+    if (path == NULL || is_same_file(NULL, path)) {
+        return write_all(STDOUT_FILENO, content);
+    }
+    if (stat(path, &existing) != 0) {
+        return errno == ENOENT && replace(path, new_file_permissions(), content);
+    }
+    if (!S_ISREG(existing.st_mode)) {
+        return write_directly(path, content);
+    }
+    /* A rename would get round a file's write protection. */
+    return access(path, W_OK) == 0 && replace(path, existing.st_mode & PERMISSION_BITS, content);
+}
+
+bool file_write(const char *path, const bytes_t *content, failure_t *failure)
+{
+    return write_anywhere(path, content) ||
+           fail(failure, output_name(path), "cannot write: %s", strerror(errno));
+}

@@ -1,0 +1,27 @@
+/* The GB2312 character set. A code is lead × 256 + trail; a character is a Unicode value. */
+#ifndef HZD_TOOL_GB2312_H
+#define HZD_TOOL_GB2312_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+enum {
+    GB2312_ZONES = 87,
+    GB2312_ZONE_CELLS = 94,
+    GB2312_CELLS = GB2312_ZONES * GB2312_ZONE_CELLS
+};
+
+/** Cells are numbered from 0 for A1A1, whether they are assigned or not. */
+uint16_t gb2312_code_of_cell(size_t cell);
+size_t gb2312_cell_of_code(uint16_t code);
+
+/** Gives 0 for an unassigned cell. */
+uint32_t gb2312_character_of_cell(size_t cell);
+
+/** Gives 0 for a character outside the set, which ASCII is. Twins give the same code. */
+uint16_t gb2312_code_of(uint32_t character);
+
+/** Converters disagree on A1A4 and A1AA. Gives the other reading of these, else `character`. */
+uint32_t gb2312_twin_of(uint32_t character);
+
+#endif

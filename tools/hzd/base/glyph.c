@@ -1,0 +1,109 @@
+#include "base/glyph.h"
+
+#include <string.h>
+
+static bool is_inside(const glyph_t *glyph, int x, int y)
+{
+    return x >= 0 && x < glyph->width && y >= 0 && y < glyph->height;
+}
+
+void glyph_clear(glyph_t *glyph, int width, int height)
+{
+    glyph->width = width;
+    glyph->height = height;
+    memset(glyph->ink, 0, (size_t)width * (size_t)height * sizeof glyph->ink[0]);
+}
+
+bool glyph_has_ink(const glyph_t *glyph, int x, int y)
+{
+    return is_inside(glyph, x, y) && glyph->ink[y * glyph->width + x];
+}
+
+void glyph_put_ink(glyph_t *glyph, int x, int y)
+{
+    if (is_inside(glyph, x, y)) {
+        glyph->ink[y * glyph->width + x] = true;
+    }
+}
+
+static bool column_has_ink(const glyph_t *glyph, int x)
+{
+    for (int y = 0; y < glyph->height; y++) {
+        if (glyph_has_ink(glyph, x, y)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+columns_t glyph_inked_columns(const glyph_t *glyph)
+{
+    int left = 0;
+    int right = glyph->width;
+
+    while (left < right && !column_has_ink(glyph, left)) {
+        left++;
+    }
+    while (left < right && !column_has_ink(glyph, right - 1)) {
+        right--;
+    }
+    return (columns_t){left, right - left};
+}
+
+void glyph_reframe(glyph_t *glyph, int left, int width)
+{
+    const glyph_t old = *glyph;
+
+    glyph_clear(glyph, width, old.height);
+    for (int y = 0; y < old.height; y++) {
+        for (int x = 0; x < width; x++) {
+            if (glyph_has_ink(&old, left + x, y)) {
+                glyph_put_ink(glyph, x, y);
+            }
+        }
+    }
+}
+
+void glyph_centre(glyph_t *glyph, int width)
+{
+    if (glyph->width != width) {
+        const columns_t ink = glyph_inked_columns(glyph);
+
+        glyph_reframe(glyph, ink.left - (width - ink.width) / 2, width);
+    }
+}
+
+static size_t row_bytes(int width)
+{
+    return (size_t)(width + 7) / 8;
+}
+
+static uint8_t column_mask(int x)
+{
+    return (uint8_t)(0x80 >> x % 8);
+}
+
+void glyph_from_rows(glyph_t *glyph, int width, int height, const uint8_t *rows)
+{
+    glyph_clear(glyph, width, height);
+    for (int y = 0; y < height; y++, rows += row_bytes(width)) {
+        for (int x = 0; x < width; x++) {
+            if (rows[x / 8] & column_mask(x)) {
+                glyph_put_ink(glyph, x, y);
+            }
+        }
+    }
+}
+
+void glyph_append_rows(const glyph_t *glyph, bytes_t *rows)
+{
+    for (int y = 0; y < glyph->height; y++) {
+        uint8_t *row = bytes_grow(rows, row_bytes(glyph->width), 0);
+
+        for (int x = 0; x < glyph->width; x++) {
+            if (glyph_has_ink(glyph, x, y)) {
+                row[x / 8] |= column_mask(x);
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+/* The picture of one character: a cell as wide as its advance and as high as its font. */
+#ifndef HZD_TOOL_GLYPH_H
+#define HZD_TOOL_GLYPH_H
+
+#include "base/bytes.h"
+
+#include <stdbool.h>
+
+enum {
+    GLYPH_MAX_WIDTH = 255,
+    GLYPH_MAX_HEIGHT = 96
+};
+
+typedef struct {
+    int width;
+    int height;
+    bool ink[GLYPH_MAX_WIDTH * GLYPH_MAX_HEIGHT];
+} glyph_t;
+
+/** The columns from the first with ink to the last. A blank glyph's have a width of 0. */
+typedef struct {
+    int left;
+    int width;
+} columns_t;
+
+void glyph_clear(glyph_t *glyph, int width, int height);
+
+/** Outside the cell there is no ink, and none can be put. */
+bool glyph_has_ink(const glyph_t *glyph, int x, int y);
+void glyph_put_ink(glyph_t *glyph, int x, int y);
+
+columns_t glyph_inked_columns(const glyph_t *glyph);
+
+/** Makes the cell `width` wide, starting at the old column `left`, which may be negative. */
+void glyph_reframe(glyph_t *glyph, int left, int width);
+
+/** Centres the ink in a cell of another width. A glyph that has this width stays as it is. */
+void glyph_centre(glyph_t *glyph, int width);
+
+/** These two use rows of whole bytes, with the leftmost pixel in the high bit. */
+void glyph_from_rows(glyph_t *glyph, int width, int height, const uint8_t *rows);
+void glyph_append_rows(const glyph_t *glyph, bytes_t *rows);
+
+#endif

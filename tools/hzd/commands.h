@@ -1,0 +1,16 @@
+/* The subcommands. Each gets its own name as argv[0], and says why if it does not succeed. */
+#ifndef HZD_TOOL_COMMANDS_H
+#define HZD_TOOL_COMMANDS_H
+
+#include "base/failure.h"
+
+/** The values are the program's exit statuses. */
+typedef enum {
+    COMMAND_DONE = 0,
+    COMMAND_FAILED = 1,
+    COMMAND_MISUSED = 2
+} command_status_t;
+
+command_status_t rom_command(int argc, char **argv, failure_t *failure);
+
+#endif

@@ -1,0 +1,75 @@
+#include "encode/hzk16_encoder.h"
+
+#include "read/font_source.h"
+#include "read/hzk16.h"
+
+static const uint32_t ideographic_space = 0x3000;
+
+static void draw_box(glyph_t *glyph)
+{
+    const int first = 1;
+    const int last = HZK16_PIXELS - 2;
+
+    glyph_clear(glyph, HZK16_PIXELS, HZK16_PIXELS);
+    for (int i = first; i <= last; i++) {
+        glyph_put_ink(glyph, i, first);
+        glyph_put_ink(glyph, i, last);
+        glyph_put_ink(glyph, first, i);
+        glyph_put_ink(glyph, last, i);
+    }
+}
+
+static bool draw_cell(font_source_t *font, uint32_t character, glyph_t *glyph, missing_t *missing,
+                      failure_t *failure)
+{
+    if (character == 0 || character == ideographic_space) {
+        glyph_clear(glyph, HZK16_PIXELS, HZK16_PIXELS);
+        return true;
+    }
+    const lookup_t lookup = font_source_glyph(font, character, glyph, failure);
+    if (lookup == LOOKUP_FOUND) {
+        glyph_centre(glyph, HZK16_PIXELS);
+    } else if (lookup == LOOKUP_MISSING) {
+        draw_box(glyph);
+        if (missing->count++ == 0) {
+            missing->first = character;
+        }
+    }
+    return lookup != LOOKUP_DAMAGED;
+}
+
+static bool convert(font_source_t *font, bytes_t *hzk16, missing_t *missing, failure_t *failure)
+{
+    glyph_t glyph;
+
+    if (font_source_glyph(font, U'一', &glyph, failure) == LOOKUP_MISSING) {
+        return fail(failure, font->path, "not a Chinese font: it lacks even 一");
+    }
+    for (size_t cell = 0; cell < GB2312_CELLS; cell++) {
+        if (!draw_cell(font, gb2312_character_of_cell(cell), &glyph, missing, failure)) {
+            return false;
+        }
+        glyph_append_rows(&glyph, hzk16);
+    }
+    const char *fault = hzk16_fault(hzk16->data);
+    return fault == NULL ||
+           fail(failure, font->path, "the library would refuse this font: %s", fault);
+}
+
+bool hzk16_encode(const char *path, bytes_t *hzk16, missing_t *missing, failure_t *failure)
+{
+    font_source_t font;
+    bool done = true;
+
+    *missing = (missing_t){0};
+    if (!font_source_open(&font, path, HZK16_PIXELS, failure)) {
+        return false;
+    }
+    if (font_source_is_hzk16(&font)) {
+        bytes_append(hzk16, font.content.data, font.content.size);
+    } else {
+        done = convert(&font, hzk16, missing, failure);
+    }
+    font_source_close(&font);
+    return done;
+}

@@ -1,0 +1,72 @@
+#include "commands.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+static const struct {
+    const char *name;
+    const char *summary;
+    command_status_t (*run)(int argc, char **argv, failure_t *failure);
+} commands[] = {
+    {"rom", "build the image of a font ROM", rom_command},
+};
+
+enum {
+    COMMAND_COUNT = sizeof commands / sizeof commands[0]
+};
+
+static void print_help(void)
+{
+    puts("Usage: hzd COMMAND [OPTION]...\n"
+         "       hzd --help | --version\n"
+         "Prepares data for the hzd display library.\n"
+         "\n"
+         "Commands:");
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        printf("  %-8s%s\n", commands[i].name, commands[i].summary);
+    }
+    puts("\n'hzd COMMAND --help' lists a command's options.");
+}
+
+static command_status_t dispatch(int argc, char **argv, failure_t *failure)
+{
+    if (argc < 2) {
+        fail(failure, "hzd", "no command given; see 'hzd --help'");
+        return COMMAND_MISUSED;
+    }
+    if (strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0) {
+        print_help();
+        return COMMAND_DONE;
+    }
+    if (strcmp(argv[1], "--version") == 0) {
+        puts("hzd " HZD_TOOL_VERSION);
+        return COMMAND_DONE;
+    }
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        if (strcmp(argv[1], commands[i].name) == 0) {
+            return commands[i].run(argc - 1, argv + 1, failure);
+        }
+    }
+    fail(failure, "hzd", "unknown command '%s'; see 'hzd --help'", argv[1]);
+    return COMMAND_MISUSED;
+}
+
+int main(int argc, char **argv)
+{
+    failure_t failure;
+
+    /* A limit on file size is then reported like a full disk. */
+    signal(SIGXFSZ, SIG_IGN);
+
+    command_status_t status = dispatch(argc, argv, &failure);
+    if (status == COMMAND_DONE && fflush(stdout) != 0) {
+        fail(&failure, "standard output", "cannot write: %s", strerror(errno));
+        status = COMMAND_FAILED;
+    }
+    if (status != COMMAND_DONE) {
+        failure_print(&failure);
+    }
+    return (int)status;
+}

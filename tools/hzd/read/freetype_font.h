@@ -1,0 +1,23 @@
+/* Fonts that FreeType reads, encoded in Unicode, GB2312 (7-bit or 8-bit) or GBK. */
+#ifndef HZD_TOOL_FREETYPE_FONT_H
+#define HZD_TOOL_FREETYPE_FONT_H
+
+#include "base/failure.h"
+#include "base/glyph.h"
+#include "read/lookup.h"
+
+typedef struct freetype_font freetype_font_t;
+
+/** Gives NULL if FreeType cannot read `content`, which must outlive the font. */
+freetype_font_t *freetype_font_open(const bytes_t *content);
+void freetype_font_close(freetype_font_t *font);
+
+/** Picks the encoding and the height in pixels. The calls below need this one first. */
+bool freetype_font_select(freetype_font_t *font, const char *path, int height, failure_t *failure);
+
+int freetype_font_ascent(const freetype_font_t *font);
+
+/** Ink that would stick out of the cell is moved into it; what still does not fit is cut off. */
+lookup_t freetype_font_glyph(freetype_font_t *font, uint32_t character, glyph_t *glyph);
+
+#endif

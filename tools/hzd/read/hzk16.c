@@ -1,0 +1,147 @@
+#include "read/hzk16.h"
+
+#include "rom/rom_format.h"
+
+#include <string.h>
+
+enum {
+    SPACE_CODE = 0xA1A1,
+    ONE_CODE = 0xD2BB,
+    LAST_CODE = 0xF7FE,
+
+    ROW_BYTES = 2,
+    ONE_MARGIN_BYTES = 3 * ROW_BYTES,
+    LONG_STROKE_PIXELS = 8,
+
+    HEADER_LIMIT_BYTES = 1024,
+    HZK12_BYTES = GB2312_CELLS * 24,
+    HZK24_GLYPH_BYTES = 72,
+    HZK24_LEAST_GLYPHS = 6763
+};
+
+/* The longer files in circulation have a few more glyphs after zone 87. */
+static const size_t hzk16_sizes[] = {HZK16_BYTES, 267616, 267776};
+enum {
+    SIZE_COUNT = sizeof hzk16_sizes / sizeof hzk16_sizes[0]
+};
+
+static const uint8_t *rows_of(const uint8_t *font, uint16_t code)
+{
+    return font + gb2312_cell_of_code(code) * HZK16_GLYPH_BYTES;
+}
+
+void hzk16_glyph(const uint8_t *font, uint16_t code, glyph_t *glyph)
+{
+    glyph_from_rows(glyph, HZK16_PIXELS, HZK16_PIXELS, rows_of(font, code));
+}
+
+static bool is_all(const uint8_t *data, size_t size, uint8_t value)
+{
+    return data[0] == value && memcmp(data, data + 1, size - 1) == 0;
+}
+
+static bool is_blank(const uint8_t *data, size_t size)
+{
+    return is_all(data, size, 0x00) || is_all(data, size, 0xFF);
+}
+
+static bool has_long_stroke(const uint8_t *rows)
+{
+    const unsigned stroke = ((1U << LONG_STROKE_PIXELS) - 1) << (16 - LONG_STROKE_PIXELS) / 2;
+
+    for (size_t at = 0; at < HZK16_GLYPH_BYTES; at += ROW_BYTES) {
+        if (((unsigned)(rows[at] << 8 | rows[at + 1]) & stroke) == stroke) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool looks_like_one(const uint8_t *rows)
+{
+    return is_all(rows, ONE_MARGIN_BYTES, 0) && has_long_stroke(rows) &&
+           is_all(rows + HZK16_GLYPH_BYTES - ONE_MARGIN_BYTES, ONE_MARGIN_BYTES, 0);
+}
+
+const char *hzk16_fault(const uint8_t *font)
+{
+    if (is_blank(font, HZK16_BYTES)) {
+        return "it is blank";
+    }
+    if (!is_all(rows_of(font, SPACE_CODE), HZK16_GLYPH_BYTES, 0)) {
+        return "the space (A1A1) has ink";
+    }
+    if (!looks_like_one(rows_of(font, ONE_CODE))) {
+        return "一 (D2BB) is not a level stroke across the middle of its cell";
+    }
+    if (is_blank(rows_of(font, LAST_CODE), HZK16_GLYPH_BYTES)) {
+        return "the last hanzi (F7FE) is blank";
+    }
+    return NULL;
+}
+
+/* Gives the size of a header that hides a good HZK16, or 0. */
+static size_t header_size(const bytes_t *content)
+{
+    for (size_t i = 0; i < SIZE_COUNT && content->size > hzk16_sizes[i]; i++) {
+        const size_t header = content->size - hzk16_sizes[i];
+
+        if (header <= HEADER_LIMIT_BYTES && !is_all(content->data, header, 0) &&
+            hzk16_fault(content->data + header) == NULL) {
+            return header;
+        }
+    }
+    return 0;
+}
+
+static bool is_rom_image(const bytes_t *content)
+{
+    const size_t magic_bytes = strlen(HZD_ROM_MAGIC);
+
+    return content->size >= HZD_ROM_DEFAULT_DIRECTORY + magic_bytes &&
+           memcmp(content->data + HZD_ROM_DEFAULT_DIRECTORY, HZD_ROM_MAGIC, magic_bytes) == 0;
+}
+
+static bool has_hzk24_size(const bytes_t *content)
+{
+    const size_t glyphs = content->size / HZK24_GLYPH_BYTES;
+
+    return content->size % HZK24_GLYPH_BYTES == 0 && glyphs >= HZK24_LEAST_GLYPHS &&
+           glyphs <= GB2312_ZONE_CELLS * GB2312_ZONE_CELLS;
+}
+
+static bool explain_size(const char *path, const bytes_t *content, failure_t *failure)
+{
+    const size_t header = header_size(content);
+
+    if (content->size == 0) {
+        return fail(failure, path, "the file is empty");
+    }
+    if (header > 0) {
+        return fail(failure, path, "an HZK16 behind a %zu-byte header; cut that off: tail -c +%zu",
+                    header, header + 1);
+    }
+    if (is_rom_image(content)) {
+        return fail(failure, path, "already a ROM image, not a font");
+    }
+    if (content->size == HZK12_BYTES || has_hzk24_size(content)) {
+        return fail(failure, path, "not an HZK16: %zu bytes is the size of an %s", content->size,
+                    content->size == HZK12_BYTES ? "HZK12" : "HZK24");
+    }
+    return fail(
+        failure, path,
+        "not a font that FreeType reads, nor an HZK16: it has %zu bytes, not %zu, %zu or %zu",
+        content->size, hzk16_sizes[0], hzk16_sizes[1], hzk16_sizes[2]);
+}
+
+bool hzk16_check(const char *path, const bytes_t *content, failure_t *failure)
+{
+    for (size_t i = 0; i < SIZE_COUNT; i++) {
+        if (content->size == hzk16_sizes[i]) {
+            const char *fault = hzk16_fault(content->data);
+
+            return fault == NULL || fail(failure, path, "not an HZK16: %s", fault);
+        }
+    }
+    return explain_size(path, content, failure);
+}

@@ -1,0 +1,24 @@
+/* HZK16: the 16×16 glyphs of all GB2312 cells, with no header to know it by. */
+#ifndef HZD_TOOL_HZK16_H
+#define HZD_TOOL_HZK16_H
+
+#include "base/failure.h"
+#include "base/gb2312.h"
+#include "base/glyph.h"
+
+enum {
+    HZK16_PIXELS = 16,
+    HZK16_ASCENT = 14,
+    HZK16_GLYPH_BYTES = 32,
+    HZK16_BYTES = GB2312_CELLS * HZK16_GLYPH_BYTES
+};
+
+/** Succeeds for an HZK16 that the library would accept. Else says what `content` seems to be. */
+bool hzk16_check(const char *path, const bytes_t *content, failure_t *failure);
+
+/** The library's test of a font ROM. Gives NULL, or what is wrong with these HZK16_BYTES. */
+const char *hzk16_fault(const uint8_t *font);
+
+void hzk16_glyph(const uint8_t *font, uint16_t code, glyph_t *glyph);
+
+#endif
