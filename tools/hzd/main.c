@@ -33,7 +33,7 @@ static void print_help(void)
 static command_status_t dispatch(int argc, char **argv, failure_t *failure)
 {
     if (argc < 2) {
-        fail(failure, "hzd", "no command given; see 'hzd --help'");
+        failure_set(failure, "hzd", "no command given; see 'hzd --help'");
         return COMMAND_MISUSED;
     }
     if (strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0) {
@@ -49,7 +49,7 @@ static command_status_t dispatch(int argc, char **argv, failure_t *failure)
             return commands[i].run(argc - 1, argv + 1, failure);
         }
     }
-    fail(failure, "hzd", "unknown command '%s'; see 'hzd --help'", argv[1]);
+    failure_set(failure, "hzd", "unknown command '%s'; see 'hzd --help'", argv[1]);
     return COMMAND_MISUSED;
 }
 
@@ -62,7 +62,7 @@ int main(int argc, char **argv)
 
     command_status_t status = dispatch(argc, argv, &failure);
     if (status == COMMAND_DONE && fflush(stdout) != 0) {
-        fail(&failure, "standard output", "cannot write: %s", strerror(errno));
+        failure_set(&failure, "standard output", "cannot write: %s", strerror(errno));
         status = COMMAND_FAILED;
     }
     if (status != COMMAND_DONE) {

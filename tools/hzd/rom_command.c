@@ -26,7 +26,7 @@ typedef struct {
 
 static bool misuse(failure_t *failure, const char *problem, const char *argument)
 {
-    return fail(failure, "hzd rom", "%s '%s'; see 'hzd rom --help'", problem, argument);
+    return failure_set(failure, "hzd rom", "%s '%s'; see 'hzd rom --help'", problem, argument);
 }
 
 static bool parse(int argc, char **argv, options_t *options, failure_t *failure)
@@ -66,7 +66,8 @@ static bool check_output(const options_t *options, failure_t *failure)
     const char *output = options->output;
 
     if (output == NULL && isatty(STDOUT_FILENO)) {
-        return fail(failure, "hzd rom", "will not write binary data to a terminal; use -o FILE");
+        return failure_set(failure, "hzd rom",
+                           "will not write binary data to a terminal; use -o FILE");
     }
     return file_check_distinct(output, options->sources.hanzi, failure) &&
            file_check_distinct(output, options->sources.latin12, failure) &&
@@ -79,8 +80,9 @@ static void warn_of_missing(const char *path, missing_t missing)
     const character_name_t first = character_name(missing.first);
     failure_t warning;
 
-    fail(&warning, path, "warning: a box stands in for each missing character: %zu, from %s on",
-         missing.count, first.text);
+    failure_set(&warning, path,
+                "warning: characters that it lacks are drawn as boxes: %zu, the first %s",
+                missing.count, first.text);
     failure_print(&warning);
 }
 

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-bool fail(failure_t *failure, const char *subject, const char *cause_format, ...)
+bool failure_set(failure_t *failure, const char *subject, const char *cause_format, ...)
 {
     /* However long the subject is, half of the line is left for the cause. */
     const int subject_limit = (int)sizeof failure->text / 2;

@@ -9,7 +9,7 @@ typedef struct {
 } failure_t;
 
 /** Sets the text to "subject: cause", the subject being usually a file. Returns false. */
-bool fail(failure_t *failure, const char *subject, const char *cause_format, ...)
+bool failure_set(failure_t *failure, const char *subject, const char *cause_format, ...)
     __attribute__((format(printf, 3, 4)));
 
 /** Prints the line on standard error. */

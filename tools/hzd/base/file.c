@@ -32,11 +32,11 @@ static bool read_all(int file, const char *path, size_t limit, bytes_t *content,
             return true;
         }
         if (count < 0) {
-            return fail(failure, path, "cannot read: %s", strerror(errno));
+            return failure_set(failure, path, "cannot read: %s", strerror(errno));
         }
         bytes_append(content, chunk, (size_t)count);
     }
-    return fail(failure, path, "larger than the limit of %zu bytes", limit);
+    return failure_set(failure, path, "larger than the limit of %zu bytes", limit);
 }
 
 bool file_read(const char *path, size_t limit, bytes_t *content, failure_t *failure)
@@ -44,7 +44,7 @@ bool file_read(const char *path, size_t limit, bytes_t *content, failure_t *fail
     const int file = open(path, O_RDONLY | O_NOCTTY);
 
     if (file < 0) {
-        return fail(failure, path, "cannot read: %s", strerror(errno));
+        return failure_set(failure, path, "cannot read: %s", strerror(errno));
     }
     const bool done = read_all(file, path, limit, content, failure);
     close(file);
@@ -64,7 +64,7 @@ static bool is_same_file(const char *path_or_null, const char *path)
 bool file_check_distinct(const char *output, const char *input, failure_t *failure)
 {
     if (is_same_file(output, input)) {
-        return fail(failure, output_name(output), "would overwrite the input %s", input);
+        return failure_set(failure, output_name(output), "would overwrite the input %s", input);
     }
     return true;
 }
@@ -204,5 +204,5 @@ static bool write_anywhere(const char *path, const bytes_t *content)
 bool file_write(const char *path, const bytes_t *content, failure_t *failure)
 {
     return write_anywhere(path, content) ||
-           fail(failure, output_name(path), "cannot write: %s", strerror(errno));
+           failure_set(failure, output_name(path), "cannot write: %s", strerror(errno));
 }

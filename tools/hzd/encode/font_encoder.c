@@ -40,8 +40,8 @@ static bool choose_characters(encoder_t *encoder, failure_t *failure)
         if (*at >= CODE_COUNT) {
             const character_name_t name = character_name(*at);
 
-            return fail(failure, request->path, "%s is beyond U+FFFF, where the font format ends",
-                        name.text);
+            return failure_set(failure, request->path,
+                               "%s is beyond U+FFFF, where the font format ends", name.text);
         }
         encoder->wanted[*at] = true;
     }

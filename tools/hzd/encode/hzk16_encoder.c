@@ -43,7 +43,7 @@ static bool convert(font_source_t *font, bytes_t *hzk16, missing_t *missing, fai
     glyph_t glyph;
 
     if (font_source_glyph(font, U'一', &glyph, failure) == LOOKUP_MISSING) {
-        return fail(failure, font->path, "not a Chinese font: it lacks even 一");
+        return failure_set(failure, font->path, "not a Chinese font: it lacks even 一");
     }
     for (size_t cell = 0; cell < GB2312_CELLS; cell++) {
         if (!draw_cell(font, gb2312_character_of_cell(cell), &glyph, missing, failure)) {
@@ -53,7 +53,7 @@ static bool convert(font_source_t *font, bytes_t *hzk16, missing_t *missing, fai
     }
     const char *fault = hzk16_fault(hzk16->data);
     return fault == NULL ||
-           fail(failure, font->path, "the library would refuse this font: %s", fault);
+           failure_set(failure, font->path, "the library would refuse this font: %s", fault);
 }
 
 bool hzk16_encode(const char *path, bytes_t *hzk16, missing_t *missing, failure_t *failure)

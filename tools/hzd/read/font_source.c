@@ -10,7 +10,7 @@ static bool recognise(font_source_t *font, failure_t *failure)
     if (hzk16_check(font->path, &font->content, failure)) {
         font->ascent = HZK16_ASCENT;
         return font->height == HZK16_PIXELS ||
-               fail(failure, font->path, "an HZK16 is 16 pixels high, not %d", font->height);
+               failure_set(failure, font->path, "an HZK16 is 16 pixels high, not %d", font->height);
     }
     /* If FreeType cannot read it either, the reason why it is no HZK16 stands. */
     font->freetype = freetype_font_open(&font->content);
@@ -26,8 +26,8 @@ bool font_source_open(font_source_t *font, const char *path, int height, failure
 {
     *font = (font_source_t){.path = path, .height = height};
     if (height < 1 || height > GLYPH_MAX_HEIGHT) {
-        return fail(failure, path, "a size of %d pixels is outside 1 to %d", height,
-                    GLYPH_MAX_HEIGHT);
+        return failure_set(failure, path, "a size of %d pixels is outside 1 to %d", height,
+                           GLYPH_MAX_HEIGHT);
     }
     if (file_read(path, FONT_FILE_LIMIT_BYTES, &font->content, failure) &&
         gzip_unpack(path, FONT_FILE_LIMIT_BYTES, &font->content, failure) &&
@@ -71,8 +71,8 @@ lookup_t font_source_glyph(font_source_t *font, uint32_t character, glyph_t *gly
     if (lookup != LOOKUP_FOUND) {
         const character_name_t name = character_name(character);
 
-        fail(failure, font->path, "%s glyph for %s",
-             lookup == LOOKUP_MISSING ? "no" : "damaged or oversized", name.text);
+        failure_set(failure, font->path, "%s glyph for %s",
+                    lookup == LOOKUP_MISSING ? "no" : "damaged or oversized", name.text);
     }
     return lookup;
 }

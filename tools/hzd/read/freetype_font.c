@@ -165,14 +165,14 @@ bool freetype_font_select(freetype_font_t *font, const char *path, int height, f
     FT_Face face = font->face;
 
     if (!select_encoding(font)) {
-        return fail(failure, path, "the font's encoding is not Unicode, GB2312 or GBK");
+        return failure_set(failure, path, "the font's encoding is not Unicode, GB2312 or GBK");
     }
     if (!select_size(face, height)) {
         if (face->num_fixed_sizes > 0) {
-            return fail(failure, path, "the font is %d pixels high, not %d",
-                        face->available_sizes[0].height, height);
+            return failure_set(failure, path, "the font is %d pixels high, not %d",
+                               face->available_sizes[0].height, height);
         }
-        return fail(failure, path, "the font cannot be scaled to %d pixels", height);
+        return failure_set(failure, path, "the font cannot be scaled to %d pixels", height);
     }
     font->height = height;
     font->ascent = clamp(find_ascent(font), 0, height);

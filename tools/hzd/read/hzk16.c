@@ -47,10 +47,10 @@ static bool is_blank(const uint8_t *data, size_t size)
 
 static bool has_long_stroke(const uint8_t *rows)
 {
-    const unsigned stroke = ((1U << LONG_STROKE_PIXELS) - 1) << (16 - LONG_STROKE_PIXELS) / 2;
+    const uint32_t stroke = ((1U << LONG_STROKE_PIXELS) - 1) << (16 - LONG_STROKE_PIXELS) / 2;
 
     for (size_t at = 0; at < HZK16_GLYPH_BYTES; at += ROW_BYTES) {
-        if (((unsigned)(rows[at] << 8 | rows[at + 1]) & stroke) == stroke) {
+        if (((uint32_t)(rows[at] << 8 | rows[at + 1]) & stroke) == stroke) {
             return true;
         }
     }
@@ -115,20 +115,21 @@ static bool explain_size(const char *path, const bytes_t *content, failure_t *fa
     const size_t header = header_size(content);
 
     if (content->size == 0) {
-        return fail(failure, path, "the file is empty");
+        return failure_set(failure, path, "the file is empty");
     }
     if (header > 0) {
-        return fail(failure, path, "an HZK16 behind a %zu-byte header; cut that off: tail -c +%zu",
-                    header, header + 1);
+        return failure_set(failure, path,
+                           "an HZK16 behind a %zu-byte header; cut that off: tail -c +%zu", header,
+                           header + 1);
     }
     if (is_rom_image(content)) {
-        return fail(failure, path, "already a ROM image, not a font");
+        return failure_set(failure, path, "already a ROM image, not a font");
     }
     if (content->size == HZK12_BYTES || has_hzk24_size(content)) {
-        return fail(failure, path, "not an HZK16: %zu bytes is the size of an %s", content->size,
-                    content->size == HZK12_BYTES ? "HZK12" : "HZK24");
+        return failure_set(failure, path, "not an HZK16: %zu bytes is the size of an %s",
+                           content->size, content->size == HZK12_BYTES ? "HZK12" : "HZK24");
     }
-    return fail(
+    return failure_set(
         failure, path,
         "not a font that FreeType reads, nor an HZK16: it has %zu bytes, not %zu, %zu or %zu",
         content->size, hzk16_sizes[0], hzk16_sizes[1], hzk16_sizes[2]);
@@ -140,7 +141,7 @@ bool hzk16_check(const char *path, const bytes_t *content, failure_t *failure)
         if (content->size == hzk16_sizes[i]) {
             const char *fault = hzk16_fault(content->data);
 
-            return fault == NULL || fail(failure, path, "not an HZK16: %s", fault);
+            return fault == NULL || failure_set(failure, path, "not an HZK16: %s", fault);
         }
     }
     return explain_size(path, content, failure);
