@@ -1,0 +1,127 @@
+#include "core.h"
+
+#include <avr_eeprom.h>
+#include <avr_uart.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "models/noise.h"
+#include "ports.h"
+
+/* simavr never frees the signal names and hooks that it allocates while a core is set up. */
+#ifdef HZD_SANITIZE
+#include <sanitizer/lsan_interface.h>
+#define IGNORE_LEAKS() __lsan_disable()
+#define NOTICE_LEAKS() __lsan_enable()
+#else
+#define IGNORE_LEAKS()
+#define NOTICE_LEAKS()
+#endif
+
+/* simavr only logs an invalid opcode, and runs on. Nothing else that it says is for our users. */
+static void on_log(avr_t *avr, const int level, const char *format, va_list arguments)
+{
+    (void)arguments;
+    if (avr && level == LOG_ERROR && strstr(format, "Invalid Opcode")) {
+        avr->state = cpu_Crashed;
+    }
+}
+
+/* Nothing outside drives a pin, so an output reads its level and an input its pull-up. */
+static uint8_t read_pins(avr_t *avr, avr_io_addr_t address, void *port_register)
+{
+    (void)avr;
+    (void)address;
+    return *(const uint8_t *)port_register;
+}
+
+/* simavr signals every pin on every write, at many times the cost of the instruction. */
+static void bypass_ports(avr_t *avr)
+{
+    for (char letter = PORTS_FIRST; letter <= PORTS_LAST; letter++) {
+        const port_addresses_t addresses = ports_addresses(letter);
+
+        core_on_write(avr, addresses.port, NULL, NULL);
+        core_on_write(avr, addresses.ddr, NULL, NULL);
+        core_on_write(avr, addresses.pin, NULL, NULL);
+        avr->io[AVR_DATA_TO_IO(addresses.pin)].r.c = read_pins;
+        avr->io[AVR_DATA_TO_IO(addresses.pin)].r.param = &avr->data[addresses.port];
+    }
+}
+
+/* The chip has one bit here. simavr would keep all eight, and read beyond its flash. */
+static void write_rampz(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
+{
+    (void)context;
+    avr->data[address] = value & RAMPZ_RAMPZ0;
+}
+
+static void send_byte(avr_irq_t *signal, uint32_t value, void *uart)
+{
+    (void)signal;
+    fputc((uint8_t)value, uart);
+}
+
+static void connect_uarts(avr_t *avr, FILE *uart)
+{
+    uint32_t no_echo_or_sleep = 0;
+
+    avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &no_echo_or_sleep);
+    avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('1'), &no_echo_or_sleep);
+    if (uart) {
+        avr_irq_t *output = avr_io_getirq(avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_OUTPUT);
+
+        avr_irq_register_notify(output, send_byte, uart);
+    }
+}
+
+static void load_memories(avr_t *avr, const firmware_t *firmware, uint32_t seed)
+{
+    /* simavr only reads through this pointer. */
+    avr_eeprom_desc_t eeprom = {.ee = (uint8_t *)firmware->eeprom, .size = MCU_EEPROM_SIZE};
+    noise_t noise = {~(uint64_t)seed}; /* not the board's noise over again */
+
+    memcpy(avr->flash, firmware->flash, MCU_FLASH_SIZE);
+    avr_ioctl(avr, AVR_IOCTL_EEPROM_SET, &eeprom);
+    noise_fill(&noise, avr->data, MCU_REGISTERS);
+    noise_fill(&noise, avr->data + MCU_RAM_START, MCU_RAM_END - MCU_RAM_START);
+    avr->data[MCU_SPL] = avr->data[MCU_SPH] = 0; /* this chip does not set up its own stack */
+}
+
+avr_t *core_open(const firmware_t *firmware, uint32_t seed, FILE *uart)
+{
+    avr_global_logger_set(on_log);
+    avr_t *avr = avr_make_mcu_by_name(MCU_NAME);
+
+    if (!avr) {
+        return NULL;
+    }
+    /* A push through a wild stack pointer must land within simavr's array before we see it. */
+    avr->ramend = UINT16_MAX;
+
+    IGNORE_LEAKS();
+    avr_init(avr);
+    connect_uarts(avr, uart);
+    NOTICE_LEAKS();
+
+    avr->frequency = MCU_CYCLES_PER_SECOND;
+    avr->run_cycle_limit = 1; /* one instruction for each avr_run_one() */
+    bypass_ports(avr);
+    core_on_write(avr, MCU_RAMPZ, write_rampz, NULL);
+    load_memories(avr, firmware, seed);
+    return avr;
+}
+
+void core_close(avr_t *avr)
+{
+    if (avr) {
+        avr_terminate(avr);
+        free(avr);
+    }
+}
+
+void core_on_write(avr_t *avr, uint16_t address, avr_io_write_t handler, void *context)
+{
+    avr->io[AVR_DATA_TO_IO(address)].w.c = handler;
+    avr->io[AVR_DATA_TO_IO(address)].w.param = context;
+}

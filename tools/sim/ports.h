@@ -1,0 +1,39 @@
+/* Where the registers of ports A to G are, and what their pins do. */
+#ifndef HZD_SIM_PORTS_H
+#define HZD_SIM_PORTS_H
+
+#include <stdint.h>
+
+typedef struct {
+    uint8_t pin;
+    uint8_t ddr;
+    uint8_t port;
+} port_addresses_t;
+
+typedef struct {
+    uint8_t port; /**< PORTx: an output's level, or an input's pull-up */
+    uint8_t ddr;  /**< DDRx: the pins that are driven */
+} port_t;
+
+#define PORTS_FIRST 'A'
+#define PORTS_LAST  'G'
+
+static inline port_addresses_t ports_addresses(char letter)
+{
+    static const port_addresses_t addresses[] = {
+        {0x39, 0x3A, 0x3B}, {0x36, 0x37, 0x38}, {0x33, 0x34, 0x35}, {0x30, 0x31, 0x32},
+        {0x21, 0x22, 0x23}, {0x20, 0x61, 0x62}, {0x63, 0x64, 0x65},
+    };
+
+    return addresses[letter - PORTS_FIRST];
+}
+
+/** `memory` is the MCU's data space. */
+static inline port_t ports_read(const uint8_t *memory, char letter)
+{
+    const port_addresses_t addresses = ports_addresses(letter);
+
+    return (port_t){.port = memory[addresses.port], .ddr = memory[addresses.ddr]};
+}
+
+#endif

@@ -1,0 +1,97 @@
+#include "report.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#define MARKS_HEADER                                                                               \
+    "mark\tcycles\tvram_bytes\tlcd_writes\texternal_accesses\tstack\tmasked\tpicture\n"
+#define WHOLE_RUN "all"
+
+static bool table_open(table_t *table, const char *header)
+{
+    table->stream = open_memstream(&table->text, &table->size);
+    return table->stream && fputs(header, table->stream) != EOF;
+}
+
+static void table_print(table_t *table, FILE *out)
+{
+    if (table->stream && fflush(table->stream) == 0) {
+        fwrite(table->text, 1, table->size, out);
+    }
+}
+
+static void table_close(table_t *table)
+{
+    if (table->stream) {
+        fclose(table->stream);
+        free(table->text);
+    }
+}
+
+static void add_mark(const report_t *report, const mark_t *mark)
+{
+    if (report->marks.stream) {
+        fprintf(report->marks.stream,
+                "%u\t%" PRIu64 "\t%" PRIu64 "\t%" PRIu64 "\t%" PRIu64 "\t%u\t%" PRIu64
+                "\t%08" PRIx32 "\n",
+                mark->number, mark->cycles, mark->vram_bytes, mark->lcd_writes,
+                mark->external_accesses, mark->stack, mark->masked, mark->picture);
+    }
+}
+
+static void add_profile(const report_t *report, simulator_t *simulator, const char *mark)
+{
+    profile_t *profile = simulator_profile(simulator);
+
+    if (!profile) {
+        return;
+    }
+    if (report->profiled_function) {
+        profile_print_instructions(profile, report->profiled_function, mark,
+                                   report->profile.stream);
+    } else {
+        profile_print_functions(profile, mark, report->profile.stream);
+    }
+}
+
+bool report_open(report_t *report, const options_t *options, problem_t *problem)
+{
+    const char *profile_header =
+        options->profiled_function ? PROFILE_INSTRUCTIONS_HEADER : PROFILE_FUNCTIONS_HEADER;
+
+    *report = (report_t){.profiled_function = options->profiled_function};
+    if ((options->marks && !table_open(&report->marks, MARKS_HEADER)) ||
+        (options->config.profile && !table_open(&report->profile, profile_header))) {
+        return problem_out_of_memory(problem);
+    }
+    return true;
+}
+
+void report_close(report_t *report)
+{
+    table_close(&report->marks);
+    table_close(&report->profile);
+}
+
+void report_span(simulator_t *simulator, const mark_t *mark, void *context)
+{
+    report_t *report = context;
+    char number[sizeof "255"];
+
+    snprintf(number, sizeof number, "%u", mark->number);
+    add_mark(report, mark);
+    add_profile(report, simulator, number);
+    report->saw_span = true;
+}
+
+void report_print(report_t *report, simulator_t *simulator, FILE *out)
+{
+    if (!report->saw_span) {
+        add_profile(report, simulator, WHOLE_RUN);
+    }
+    table_print(&report->marks, out);
+    if (report->marks.stream && report->profile.stream) {
+        fputc('\n', out);
+    }
+    table_print(&report->profile, out);
+}

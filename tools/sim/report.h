@@ -1,0 +1,29 @@
+/* The tables of --marks and --profile, held back so that UART output cannot break into them. */
+#ifndef HZD_SIM_REPORT_H
+#define HZD_SIM_REPORT_H
+
+#include "options.h"
+
+typedef struct {
+    FILE *stream; /**< NULL if the table is not wanted */
+    char *text;
+    size_t size;
+} table_t;
+
+typedef struct {
+    const char *profiled_function;
+    bool saw_span;
+    table_t marks;
+    table_t profile;
+} report_t;
+
+/** The report must be closed even after a failure. */
+bool report_open(report_t *report, const options_t *options, problem_t *problem);
+void report_close(report_t *report);
+
+/** Its context is the report. */
+simulator_on_mark_t report_span;
+
+void report_print(report_t *report, simulator_t *simulator, FILE *out);
+
+#endif
