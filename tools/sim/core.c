@@ -38,8 +38,8 @@ static uint8_t read_pins(avr_t *avr, avr_io_addr_t address, void *port_register)
 /* simavr signals every pin on every write, at many times the cost of the instruction. */
 static void bypass_ports(avr_t *avr)
 {
-    for (char letter = PORTS_FIRST; letter <= PORTS_LAST; letter++) {
-        const port_addresses_t addresses = ports_addresses(letter);
+    for (const char *letter = PORTS_LETTERS; *letter; letter++) {
+        const port_addresses_t addresses = ports_addresses(*letter);
 
         core_on_write(avr, addresses.port, NULL, NULL);
         core_on_write(avr, addresses.ddr, NULL, NULL);

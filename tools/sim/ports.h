@@ -15,8 +15,7 @@ typedef struct {
     uint8_t ddr;  /**< DDRx: the pins that are driven */
 } port_t;
 
-#define PORTS_FIRST 'A'
-#define PORTS_LAST  'G'
+#define PORTS_LETTERS "ABCDEFG"
 
 static inline port_addresses_t ports_addresses(char letter)
 {
@@ -25,7 +24,7 @@ static inline port_addresses_t ports_addresses(char letter)
         {0x21, 0x22, 0x23}, {0x20, 0x61, 0x62}, {0x63, 0x64, 0x65},
     };
 
-    return addresses[letter - PORTS_FIRST];
+    return addresses[letter - PORTS_LETTERS[0]];
 }
 
 /** `memory` is the MCU's data space. */

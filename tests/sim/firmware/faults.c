@@ -219,7 +219,7 @@ static const struct {
 int main(void)
 {
     start_board();
-    for (uint8_t i = 0; i < sizeof mistakes / sizeof mistakes[0]; i++) {
+    for (size_t i = 0; i < sizeof mistakes / sizeof mistakes[0]; i++) {
         if (strcmp(chosen, mistakes[i].name) == 0) {
             mistakes[i].function();
             return 0;
