@@ -1,4 +1,6 @@
 if(CMAKE_CROSSCOMPILING)
+    hzd_add_library(hzd-autoinc OPTIONS HZD_YD2502_AUTO_INCREMENT=1)
+    add_subdirectory(benchmark)
     add_subdirectory(sim/firmware)
     return()
 endif()

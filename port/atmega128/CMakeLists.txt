@@ -1,3 +1,24 @@
+set(HZD_BOARD_DIR ${CMAKE_CURRENT_SOURCE_DIR}/boards/colour CACHE PATH "The folder of hzd_board.h")
+
+# hzd_add_library(<name> [BOARD_DIR <folder>] [OPTIONS <NAME=VALUE>...]); see <hzd/config.h>.
+function(hzd_add_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" BOARD_DIR OPTIONS)
+    if(NOT ARG_BOARD_DIR)
+        set(ARG_BOARD_DIR ${HZD_BOARD_DIR})
+    endif()
+    set(port ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
+    set(sources
+        bus.c readers.c stream.c
+        loops/blit.S loops/cells.S loops/fields.c loops/fill.S loops/pixel.S loops/spread_table.S
+        loops/trace.S)
+    list(TRANSFORM sources PREPEND ${port}/)
+
+    hzd_add_portable_library(${name})
+    target_sources(${name} PRIVATE ${sources})
+    target_include_directories(${name} PUBLIC ${port}/include ${ARG_BOARD_DIR} PRIVATE ${port})
+    target_compile_definitions(${name} PUBLIC ${ARG_OPTIONS})
+endfunction()
+
 # hzd_add_firmware(<name> <source>...) builds <name>.elf and <name>.hex. Link it to `hzd` yourself.
 function(hzd_add_firmware name)
     add_executable(${name} ${ARGN})
@@ -9,3 +30,5 @@ function(hzd_add_firmware name)
         COMMAND ${CMAKE_OBJCOPY} -O ihex -j .text -j .data
                 $<TARGET_FILE:${name}> $<TARGET_FILE_DIR:${name}>/${name}.hex)
 endfunction()
+
+hzd_add_library(hzd)

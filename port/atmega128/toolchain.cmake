@@ -5,6 +5,7 @@ set(CMAKE_C_COMPILER avr-gcc)
 set(CMAKE_ASM_COMPILER avr-gcc)
 
 # Set outright, so that CFLAGS and LDFLAGS meant for the PC's compiler stay out.
-set(CMAKE_C_FLAGS "-mmcu=atmega128 -O2 -g -ffunction-sections -fdata-sections" CACHE STRING "")
+set(CMAKE_C_FLAGS "-mmcu=atmega128 -Os -mstrict-X -g -ffunction-sections -fdata-sections"
+    CACHE STRING "")
 set(CMAKE_ASM_FLAGS "-mmcu=atmega128" CACHE STRING "")
 set(CMAKE_EXE_LINKER_FLAGS "-mrelax -Wl,--gc-sections" CACHE STRING "")

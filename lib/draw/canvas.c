@@ -1,0 +1,72 @@
+#include <hzd/draw.h>
+
+#include "draw/clip.h"
+#include "panel/shadow.h"
+
+static void plot_clipped(const hzd_canvas_t *canvas, int16_t x, int16_t y, hzd_colour_t colour)
+{
+    const int32_t panel_x = hzd_panel_x(canvas, x);
+    const int32_t panel_y = hzd_panel_y(canvas, y);
+
+    if (hzd_box_has(&canvas->clip, panel_x, panel_y)) {
+        canvas->panel->pixel(canvas, (int16_t)panel_x, (int16_t)panel_y, colour);
+    }
+}
+
+/* With no clip and no origin, a pixel goes straight to the panel. */
+static void choose_plot(hzd_canvas_t *canvas)
+{
+    const hzd_box_t *clip = &canvas->clip;
+    const bool plain = (canvas->origin.x | canvas->origin.y | clip->left | clip->top) == 0 &&
+                       clip->right == canvas->width - 1 && clip->bottom == canvas->height - 1;
+
+    canvas->plot = plain ? canvas->panel->pixel : plot_clipped;
+}
+
+void hzd_set_clip(hzd_canvas_t *canvas, hzd_rect_t area)
+{
+    const hzd_box_t panel = hzd_whole(canvas);
+
+    hzd_place(&canvas->clip, area.x, area.y, area.width, area.height);
+    if (!hzd_intersect(&canvas->clip, &panel)) {
+        canvas->clip = (hzd_box_t){0, 0, -1, -1};
+    }
+    choose_plot(canvas);
+}
+
+void hzd_reset_clip(hzd_canvas_t *canvas)
+{
+    canvas->clip = hzd_whole(canvas);
+    choose_plot(canvas);
+}
+
+hzd_rect_t hzd_get_clip(const hzd_canvas_t *canvas)
+{
+    const hzd_box_t *clip = &canvas->clip;
+
+    return hzd_area(clip->left, clip->top, (int16_t)(clip->right - clip->left + 1),
+                    (int16_t)(clip->bottom - clip->top + 1));
+}
+
+void hzd_set_origin(hzd_canvas_t *canvas, int16_t x, int16_t y)
+{
+    canvas->origin = (hzd_point_t){x, y};
+    choose_plot(canvas);
+}
+
+hzd_point_t hzd_get_origin(const hzd_canvas_t *canvas)
+{
+    return canvas->origin;
+}
+
+hzd_colour_t hzd_get_pixel(const hzd_canvas_t *canvas, int16_t x, int16_t y)
+{
+    const hzd_box_t panel = hzd_whole(canvas);
+    const int32_t panel_x = hzd_panel_x(canvas, x);
+    const int32_t panel_y = hzd_panel_y(canvas, y);
+
+    if (!hzd_box_has(&panel, panel_x, panel_y)) {
+        return HZD_TRANSPARENT;
+    }
+    return hzd_shadow_pixel(canvas, (int16_t)panel_x, (int16_t)panel_y);
+}

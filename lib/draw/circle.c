@@ -1,0 +1,127 @@
+#include <hzd/draw.h>
+
+#include "draw/oval.h"
+
+enum {
+    TRACED_RADIUS_LIMIT = 127,
+    OCTANT_TURN_BYTES = 12 /* An octant has radius / √2 steps. */
+};
+
+static void draw_round(hzd_canvas_t *canvas, const hzd_rect_t *area, int16_t inset, int16_t radius,
+                       bool filled, hzd_colour_t colour)
+{
+    hzd_round_t round;
+
+    if (hzd_round_place(&round, canvas, area, inset, radius)) {
+        round.oval.filled = filled;
+        round.oval.colour = colour;
+        hzd_oval_draw(&round.oval);
+    }
+}
+
+/*
+ * Records the octant that starts at (1, radius), and returns its pixels. `diagonal` tells if the
+ * last of them is shared with the next octant.
+ */
+static uint8_t record_octant(uint8_t radius, uint8_t *turns, bool *diagonal)
+{
+    int16_t excess = (int16_t)(4 - radius); /* (a + 1)² + b² − b − radius² */
+    uint8_t a = 1;
+    uint8_t b = radius;
+    uint8_t bit = 0x80;
+
+    for (*turns = 0; a + (excess >= 0) < b; a++) {
+        if (excess >= 0) {
+            *turns |= bit;
+            b--;
+            excess = (int16_t)(excess - 2 * b);
+        }
+        excess = (int16_t)(excess + 2 * a + 3);
+        bit >>= 1;
+        if (bit == 0) {
+            bit = 0x80;
+            *++turns = 0;
+        }
+    }
+    *diagonal = a == b;
+    return a;
+}
+
+/* A circle that needs no clipping: one octant is worked out, and the panel traces it eight ways. */
+static void trace_circle(const hzd_canvas_t *canvas, int16_t x, int16_t y, uint8_t radius,
+                         hzd_colour_t colour)
+{
+    uint8_t turns[OCTANT_TURN_BYTES];
+    bool diagonal;
+    const uint8_t pixels = record_octant(radius, turns, &diagonal);
+    hzd_trace_t trace = {.turns = turns, .colour = colour};
+
+    for (uint8_t heading = 0; heading < 8; heading++) {
+        const bool steep = heading & HZD_HEADING_STEEP;
+        const int8_t step_x = heading & HZD_HEADING_LEFT ? -1 : 1;
+        const int8_t step_y = heading & HZD_HEADING_UP ? -1 : 1;
+
+        trace.x = (int16_t)(steep ? x - step_x * radius : x + step_x);
+        trace.y = (int16_t)(steep ? y + step_y : y - step_y * radius);
+        trace.pixels = (uint8_t)(pixels - (steep && diagonal));
+        trace.heading = heading;
+        canvas->panel->trace(canvas, &trace);
+        /* The pixel on an axis lies between two octants. One of them takes it. */
+        if ((steep ? step_y : step_x) > 0) {
+            canvas->panel->pixel(canvas, steep ? trace.x : x, steep ? y : trace.y, colour);
+        }
+    }
+}
+
+static bool is_inside_clip(const hzd_canvas_t *canvas, int32_t x, int32_t y, int16_t radius)
+{
+    return hzd_box_has(&canvas->clip, x - radius, y - radius) &&
+           hzd_box_has(&canvas->clip, x + radius, y + radius);
+}
+
+void hzd_circle(hzd_canvas_t *canvas, int16_t x, int16_t y, int16_t radius, hzd_colour_t colour)
+{
+    const int32_t panel_x = hzd_panel_x(canvas, x);
+    const int32_t panel_y = hzd_panel_y(canvas, y);
+
+    if (radius >= 2 && radius <= TRACED_RADIUS_LIMIT &&
+        is_inside_clip(canvas, panel_x, panel_y, radius)) {
+        trace_circle(canvas, (int16_t)panel_x, (int16_t)panel_y, (uint8_t)radius, colour);
+    } else {
+        draw_round(canvas, &(hzd_rect_t){x, y, 1, 1}, 0, radius, false, colour);
+    }
+}
+
+void hzd_fill_circle(hzd_canvas_t *canvas, int16_t x, int16_t y, int16_t radius,
+                     hzd_colour_t colour)
+{
+    draw_round(canvas, &(hzd_rect_t){x, y, 1, 1}, 0, radius, true, colour);
+}
+
+static int16_t corner_radius(const hzd_rect_t *area, int16_t radius)
+{
+    const int16_t side = area->width < area->height ? area->width : area->height;
+
+    if (side < 1) {
+        return -1;
+    }
+    return (int16_t)(radius > (side - 1) / 2 ? (side - 1) / 2 : radius);
+}
+
+void hzd_round_rect(hzd_canvas_t *canvas, hzd_rect_t area, int16_t radius, hzd_colour_t colour)
+{
+    radius = corner_radius(&area, radius);
+    if (radius == 0) {
+        hzd_rect(canvas, area, colour);
+    } else if (radius > 0) {
+        draw_round(canvas, &area, radius, radius, false, colour);
+    }
+}
+
+void hzd_fill_round_rect(hzd_canvas_t *canvas, hzd_rect_t area, int16_t radius, hzd_colour_t colour)
+{
+    radius = corner_radius(&area, radius);
+    if (radius >= 0) {
+        draw_round(canvas, &area, radius, radius, true, colour);
+    }
+}

@@ -1,0 +1,138 @@
+/* The glyphs of the font at address 0 of the ROM. A font that failed to open has no zones. */
+#include "font/hzk16.h"
+
+#include "font/glyph.h"
+#include "rom/paragraph.h"
+
+#define NO_GLYPH 0xFFFFU
+
+static HZD_NOINLINE bool has_symbol(const hzd_font_t *font, uint8_t zone, uint8_t position)
+{
+    if (zone >= HZD_GB2312_FIRST_USER_ZONE && font->as.rom.user_cells != 0) {
+        const uint16_t cell =
+            hzd_hzk16_paragraph((uint8_t)(zone - (HZD_GB2312_FIRST_USER_ZONE - 1)), position) / 2;
+
+        return hzd_paragraph_byte(font->as.rom.user_cells, cell) != 0;
+    }
+    return hzd_gb2312_has(zone, position);
+}
+
+/* Font files hold other glyphs, or none, in the unassigned cells, so those must never be drawn. */
+static HZD_INLINE uint16_t wide_paragraph(const hzd_font_t *font, hzd_code_t code, uint8_t encoding)
+{
+    if (encoding == HZD_UTF8) {
+        code = font->to_gb2312 != NULL ? font->to_gb2312(font, code) : 0;
+    }
+    const uint8_t zone = (uint8_t)((code >> 8) - HZD_GB2312_BIAS);
+    const uint8_t position = (uint8_t)(code - HZD_GB2312_BIAS);
+
+    if ((uint8_t)(zone - 1) >= font->as.rom.zones ||
+        (uint8_t)(position - 1) >= HZD_GB2312_POSITIONS) {
+        return NO_GLYPH;
+    }
+    const bool present = zone < HZD_GB2312_FIRST_HANZI_ZONE ? has_symbol(font, zone, position)
+                                                            : hzd_gb2312_has(zone, position);
+    return present ? hzd_hzk16_paragraph(zone, position) : NO_GLYPH;
+}
+
+/* With no ASCII table, zone 3 stands in. It has ￥ and ￣ where $ and ~ should be. */
+static uint16_t ascii_paragraph(const hzd_font_t *font, uint8_t ascii)
+{
+    if (ascii < ' ' || ascii > '~' || font->as.rom.zones == 0) {
+        return NO_GLYPH;
+    }
+    if (font->as.rom.ascii != 0) {
+        return (uint16_t)(font->as.rom.ascii + (uint8_t)(ascii - ' '));
+    }
+    if (ascii == ' ' || ascii == '$' || ascii == '~') {
+        return hzd_hzk16_paragraph(1, ascii == ' ' ? 1 : ascii == '$' ? 71 : 11);
+    }
+    return hzd_hzk16_paragraph(3, (uint8_t)(ascii - ' '));
+}
+
+/* One pixel for each two, lit if either is. */
+static HZD_INLINE uint8_t halved(uint8_t bits)
+{
+    bits = (uint8_t)((bits | bits >> 1) & 0x55);
+    bits = (uint8_t)((bits | bits >> 1) & 0x33);
+    return (uint8_t)((bits | bits >> 2) & 0x0F);
+}
+
+static HZD_INLINE uint8_t read_squeezed_row(uint16_t offset)
+{
+    const uint8_t left = halved(hzd_port_read(offset));
+
+    return (uint8_t)(left << 4 | halved(hzd_port_read((uint16_t)(offset + 1))));
+}
+
+/* Reads the HZK16's first page as if its glyphs were 8 wide. */
+static void read_squeezed(hzd_address_t address, void *buffer, uint16_t count)
+{
+    uint16_t offset = (uint16_t)(hzd_open_paragraph(0) + address * 2);
+
+    for (uint8_t *to = buffer; count != 0; count--, offset = (uint16_t)(offset + 2)) {
+        *to++ = read_squeezed_row(offset);
+    }
+    hzd_port_release(HZD_CHIP_ROM);
+}
+
+bool hzd_hzk16_find(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_glyph_t *glyph)
+{
+    const bool wide = code >= HZD_CODE_FIRST_WIDE;
+    const uint16_t paragraph =
+        wide ? wide_paragraph(font, code, encoding) : ascii_paragraph(font, (uint8_t)code);
+
+    glyph->layout = HZD_LAYOUT_ROWS;
+    glyph->width = wide ? 16 : 8;
+    if (wide || font->as.rom.ascii != 0) {
+        glyph->bitmap = hzd_in_rom((uint32_t)paragraph * HZD_PARAGRAPH_BYTES);
+    } else {
+        glyph->bitmap = hzd_in(read_squeezed, (uint16_t)(paragraph * (HZD_PARAGRAPH_BYTES / 2)));
+    }
+    return paragraph != NO_GLYPH;
+}
+
+static HZD_NOINLINE bool fetch_ascii(const hzd_font_t *font, uint8_t ascii, uint8_t *column)
+{
+    const uint16_t paragraph = ascii_paragraph(font, ascii);
+    const bool squeeze = font->as.rom.ascii == 0;
+
+    if (paragraph == NO_GLYPH) {
+        return false;
+    }
+    uint16_t offset = hzd_open_paragraph(paragraph);
+    for (uint8_t rows = HZD_STRIP_ROWS; rows != 0; rows--, column += HZD_STRIP_STRIDE) {
+        *column = squeeze ? read_squeezed_row(offset++) : hzd_port_read(offset);
+        offset++;
+    }
+    hzd_port_release(HZD_CHIP_ROM);
+    return true;
+}
+
+bool hzd_hzk16_fetch(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, uint8_t *column)
+{
+    if (code < HZD_CODE_FIRST_WIDE) {
+        return fetch_ascii(font, (uint8_t)code, column);
+    }
+    const uint16_t paragraph = wide_paragraph(font, code, encoding);
+    if (paragraph == NO_GLYPH) {
+        return false;
+    }
+
+    /* Unrolled, a byte is one load and one store. */
+    const uint16_t offset = hzd_open_paragraph(paragraph);
+#define COPY_ROW(row)                                                                              \
+    column[(row)*HZD_STRIP_STRIDE] = hzd_port_read((uint16_t)(offset + (row)*2));                  \
+    column[(row)*HZD_STRIP_STRIDE + 1] = hzd_port_read((uint16_t)(offset + (row)*2 + 1))
+#define COPY_4_ROWS(row)                                                                           \
+    COPY_ROW(row);                                                                                 \
+    COPY_ROW((row) + 1);                                                                           \
+    COPY_ROW((row) + 2);                                                                           \
+    COPY_ROW((row) + 3)
+    COPY_4_ROWS(0);
+    COPY_4_ROWS(4);
+    COPY_4_ROWS(8);
+    COPY_4_ROWS(12);
+    hzd_port_release(HZD_CHIP_ROM);
+    return true;
+}

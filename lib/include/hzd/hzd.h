@@ -1,0 +1,18 @@
+/** @file Everything but the panels. Add the header of yours, such as <hzd/yd2502.h>. */
+#ifndef HZD_HZD_H
+#define HZD_HZD_H
+
+#include <hzd/area.h>
+#include <hzd/canvas.h>
+#include <hzd/cursor.h>
+#include <hzd/data.h>
+#include <hzd/draw.h>
+#include <hzd/font.h>
+#include <hzd/image.h>
+#include <hzd/memory.h>
+#include <hzd/number.h>
+#include <hzd/rom.h>
+#include <hzd/text.h>
+#include <hzd/types.h>
+
+#endif

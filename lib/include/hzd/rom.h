@@ -1,0 +1,38 @@
+/** @file Named contents of the external ROM, as `hzd rom` stores them. */
+#ifndef HZD_ROM_H
+#define HZD_ROM_H
+
+#include <hzd/data.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum {
+    HZD_ASSET_RAW = 0,
+    HZD_ASSET_FONT = 1,
+    HZD_ASSET_IMAGE = 2,
+    HZD_ASSET_UTF8 = 3,
+    HZD_ASSET_GB2312 = 4,
+    HZD_ASSET_TABLE = 5 /**< The library's own. */
+} hzd_asset_type_t;
+
+typedef struct {
+    hzd_data_t data;
+    uint32_t size; /**< In bytes. */
+    uint16_t crc;  /**< As the directory records it. */
+    uint8_t type;  /**< An hzd_asset_type_t, or a type from a later release. */
+} hzd_asset_t;
+
+/**
+ * Checks the directory and looks a name up in it. Fails with HZD_ERROR_NO_DIRECTORY,
+ * HZD_ERROR_DIRECTORY_DAMAGED, HZD_ERROR_NEWER_VERSION or HZD_ERROR_NOT_FOUND, and the asset is
+ * then empty.
+ */
+hzd_status_t hzd_rom_find(hzd_asset_t *asset, const char *name);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,70 @@
+/** @file Colours, geometry and error codes. */
+#ifndef HZD_TYPES_H
+#define HZD_TYPES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** One of the eight colours below, or HZD_XOR() of one. */
+typedef uint8_t hzd_colour_t;
+
+/** Flips the colour's red, green and blue bits in what is there. Drawing twice undoes it. */
+#define HZD_XOR(colour) ((hzd_colour_t)((colour) | 8))
+
+enum {
+    HZD_BLACK = 0,
+    HZD_BLUE = 1,
+    HZD_GREEN = 2,
+    HZD_CYAN = 3,
+    HZD_RED = 4,
+    HZD_MAGENTA = 5,
+    HZD_YELLOW = 6,
+    HZD_WHITE = 7,
+    HZD_TRANSPARENT = HZD_XOR(HZD_BLACK), /**< Leaves what is there. */
+    HZD_INVERT = HZD_XOR(HZD_WHITE)       /**< Turns what is there into its opposite. */
+};
+
+/** x grows to the right and y downward. Every value is safe to draw with. */
+typedef struct {
+    int16_t x, y;
+} hzd_point_t;
+
+/** (x, y) is the top left pixel. A width or height below 1 makes the rectangle empty. */
+typedef struct {
+    int16_t x, y, width, height;
+} hzd_rect_t;
+
+/** Makes a rectangle inside an expression. */
+static inline hzd_rect_t hzd_area(int16_t x, int16_t y, int16_t width, int16_t height)
+{
+    const hzd_rect_t area = {x, y, width, height};
+    return area;
+}
+
+/** The result of a call that can fail. The numbers never change, so they can go in a log. */
+typedef enum {
+    HZD_OK = 0,
+    HZD_ERROR_RANGE = 1,              /**< An address or size is outside the memory on offer. */
+    HZD_ERROR_ROM_ABSENT = 2,         /**< Nothing drives the bus when the ROM is selected. */
+    HZD_ERROR_ROM_BLANK = 3,          /**< The ROM reads as all FF. */
+    HZD_ERROR_ROM_NOT_HZK16 = 4,      /**< The ROM does not start with a whole HZK16. */
+    HZD_ERROR_NO_DIRECTORY = 5,       /**< The ROM has no directory, as with a bare HZK16. */
+    HZD_ERROR_DIRECTORY_DAMAGED = 6,  /**< The ROM's directory fails its check. */
+    HZD_ERROR_NEWER_VERSION = 7,      /**< The data was made for a later release of hzd. */
+    HZD_ERROR_NOT_FOUND = 8,          /**< The directory has no entry of that name. */
+    HZD_ERROR_WRONG_FORMAT = 9,       /**< The data is not of the kind that the call opens. */
+    HZD_ERROR_SRAM_DATA_LINE = 10,    /**< A data line is stuck, or the SRAM is absent. */
+    HZD_ERROR_SRAM_ADDRESS_LINE = 11, /**< One of A0 to A14 is stuck or shorted. */
+    HZD_ERROR_SRAM_PAGE_LINE = 12     /**< One of the four page lines is stuck or shorted. */
+} hzd_status_t;
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

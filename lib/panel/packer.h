@@ -1,0 +1,26 @@
+/*
+ * The 3-bit pixel packer in portable C, over one page of the SRAM. Page 0 is the screen's shadow:
+ * what changes there also goes to the LCD.
+ */
+#ifndef HZD_PACKER_H
+#define HZD_PACKER_H
+
+#include "panel/panel.h"
+
+enum {
+    HZD_SHADOW_PAGE = 0
+};
+
+extern const hzd_panel_t hzd_packer_panel;
+
+/* Where in a page the cell that holds (x, y) starts. */
+static inline uint16_t hzd_cell_offset(int16_t x, int16_t y)
+{
+    return (uint16_t)((uint16_t)y * HZD_SHADOW_STRIDE + (uint16_t)x / 8 * HZD_CELL_BYTES);
+}
+
+/* Stores `count` bytes, whole cells of one row, at an offset from hzd_cell_offset(). */
+void hzd_packer_cells(const hzd_canvas_t *canvas, uint16_t offset, const uint8_t *bytes,
+                      uint8_t count);
+
+#endif

@@ -1,0 +1,135 @@
+#include "rom/paged.h"
+
+#include <string.h>
+
+void hzd_memory_init(void)
+{
+    hzd_port_init();
+}
+
+static uint16_t part_in_page(uint32_t address, uint16_t count)
+{
+    const uint16_t room = (uint16_t)(HZD_PAGE_BYTES - hzd_offset_of(address));
+
+    return count < room ? count : room;
+}
+
+static void open_page(hzd_chip_t chip, uint32_t address)
+{
+    hzd_port_set_page(chip, hzd_page_of(address));
+    hzd_port_select(chip);
+}
+
+static void close_page(hzd_chip_t chip)
+{
+    hzd_port_release(chip);
+    if (chip == HZD_CHIP_SRAM) {
+        hzd_port_set_page(chip, 0);
+    }
+}
+
+static void read_window(uint16_t offset, uint8_t *to, uint16_t count)
+{
+    const uint16_t end = (uint16_t)(offset + count);
+
+    for (uint8_t odd = count % 8; odd != 0; odd--) {
+        *to++ = hzd_port_read(offset++);
+    }
+    for (; offset != end; offset = (uint16_t)(offset + 8), to += 8) {
+        to[0] = hzd_port_read(offset);
+        to[1] = hzd_port_read((uint16_t)(offset + 1));
+        to[2] = hzd_port_read((uint16_t)(offset + 2));
+        to[3] = hzd_port_read((uint16_t)(offset + 3));
+        to[4] = hzd_port_read((uint16_t)(offset + 4));
+        to[5] = hzd_port_read((uint16_t)(offset + 5));
+        to[6] = hzd_port_read((uint16_t)(offset + 6));
+        to[7] = hzd_port_read((uint16_t)(offset + 7));
+    }
+}
+
+static void read_chip(hzd_address_t address, uint8_t *to, uint16_t count, hzd_chip_t chip)
+{
+    while (count != 0 && address < HZD_CHIP_BYTES) {
+        const uint16_t part = part_in_page((uint32_t)address, count);
+
+        open_page(chip, (uint32_t)address);
+        read_window(hzd_offset_of((uint32_t)address), to, part);
+        close_page(chip);
+        address += part;
+        to += part;
+        count = (uint16_t)(count - part);
+    }
+    if (count != 0) {
+        memset(to, 0, count);
+    }
+}
+
+void hzd_rom_reader(hzd_address_t address, void *buffer, uint16_t count)
+{
+    read_chip(address, buffer, count, HZD_CHIP_ROM);
+}
+
+void hzd_sram_reader(hzd_address_t address, void *buffer, uint16_t count)
+{
+    read_chip(address, buffer, count, HZD_CHIP_SRAM);
+}
+
+void hzd_sram_store(uint32_t address, const void *bytes, uint16_t count)
+{
+    const uint8_t *from = bytes;
+
+    while (count != 0) {
+        const uint16_t part = part_in_page(address, count);
+        uint16_t offset = hzd_offset_of(address);
+
+        open_page(HZD_CHIP_SRAM, address);
+        for (const uint8_t *end = from + part; from != end; from++) {
+            hzd_port_write(offset++, *from);
+        }
+        close_page(HZD_CHIP_SRAM);
+        address += part;
+        count = (uint16_t)(count - part);
+    }
+}
+
+void hzd_sram_copy(uint32_t to, uint32_t from, uint8_t count)
+{
+    uint8_t bytes[64];
+
+    while (count != 0) {
+        const uint8_t part = count < sizeof bytes ? count : sizeof bytes;
+
+        hzd_sram_reader(from, bytes, part);
+        hzd_sram_store(to, bytes, part);
+        from += part;
+        to += part;
+        count = (uint8_t)(count - part);
+    }
+}
+
+hzd_status_t hzd_rom_read(uint32_t address, void *buffer, uint16_t count)
+{
+    if (!hzd_fits_chip(address, count)) {
+        return HZD_ERROR_RANGE;
+    }
+    hzd_rom_reader(address, buffer, count);
+    return HZD_OK;
+}
+
+hzd_status_t hzd_sram_read(uint32_t address, void *buffer, uint16_t count)
+{
+    if (!hzd_is_free_sram(address, count)) {
+        return HZD_ERROR_RANGE;
+    }
+    hzd_sram_reader(address, buffer, count);
+    return HZD_OK;
+}
+
+hzd_status_t hzd_sram_write(uint32_t address, const void *bytes, uint16_t count)
+{
+    if (!hzd_is_free_sram(address, count)) {
+        return HZD_ERROR_RANGE;
+    }
+    hzd_sram_store(address, bytes, count);
+    return HZD_OK;
+}

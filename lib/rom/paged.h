@@ -1,0 +1,35 @@
+/* A flat 19-bit address as a page and a place in the window. */
+#ifndef HZD_PAGED_H
+#define HZD_PAGED_H
+
+#include <hzd/memory.h>
+#include <hzd_port.h>
+
+static inline uint8_t hzd_page_of(uint32_t address)
+{
+    /* A shift by 15 would be a loop on an AVR. */
+    return (uint8_t)((uint16_t)(address >> 8) >> 7);
+}
+
+static inline uint16_t hzd_offset_of(uint32_t address)
+{
+    return (uint16_t)(address & (HZD_PAGE_BYTES - 1));
+}
+
+static inline bool hzd_fits_chip(uint32_t address, uint32_t count)
+{
+    return address <= HZD_CHIP_BYTES && count <= HZD_CHIP_BYTES - address;
+}
+
+static inline bool hzd_is_free_sram(uint32_t address, uint16_t count)
+{
+    return address >= HZD_SRAM_FIRST_FREE && hzd_fits_chip(address, count);
+}
+
+/* Writes anywhere in the SRAM, the shadow included. The range must fit the chip. */
+void hzd_sram_store(uint32_t address, const void *bytes, uint16_t count);
+
+/* Copies between two places in the SRAM that do not overlap. */
+void hzd_sram_copy(uint32_t to, uint32_t from, uint8_t count);
+
+#endif

@@ -1,0 +1,161 @@
+/* One glyph at a time: any size, layout and style. */
+#include "draw/bitmap.h"
+#include "text/pen.h"
+
+#include <string.h>
+
+/* A styled glyph is worked out a row at a time, in bands of this many output pixels. */
+enum {
+    BAND_PIXELS = 64,
+    BAND_BYTES = BAND_PIXELS / 8,
+    SOURCE_BYTES = BAND_BYTES + 2 /* At any bit, and with the column before for bold. */
+};
+
+typedef struct {
+    hzd_glyph_t glyph;
+    hzd_box_t box;           /* What shows of its cell. */
+    uint16_t hidden_columns; /* The cell's columns left of that. */
+} placed_t;
+
+static HZD_NOINLINE void paint_plain(const hzd_pen_t *pen, placed_t *placed)
+{
+    const hzd_glyph_t *glyph = &placed->glyph;
+    const hzd_style_t *style = &pen->style;
+    hzd_box_t *box = &placed->box;
+    const int16_t top =
+        (int16_t)(box->top - (int16_t)pen->hidden_rows + pen->ascent - glyph->ascent);
+    const int16_t below = (int16_t)(top + glyph->height);
+
+    /* A smaller font of a chain leaves rows of background above and below. */
+    if (box->top < top) {
+        box->bottom = (int16_t)(top <= box->bottom ? top - 1 : box->bottom);
+        hzd_refill_box(pen->canvas, box, style->background);
+    }
+    box->top = below > pen->shown.top ? below : pen->shown.top;
+    box->bottom = pen->shown.bottom;
+    if (box->top <= box->bottom) {
+        hzd_refill_box(pen->canvas, box, style->background);
+    }
+    box->top = top;
+    box->bottom = (int16_t)(below - 1);
+    if (hzd_intersect(box, &pen->shown)) {
+        hzd_part_t part = {glyph->bitmap, (uint8_t)((glyph->width + 7U) / 8),
+                           placed->hidden_columns, (uint16_t)(box->top - top)};
+
+        hzd_paint_bitmap(pen->canvas, box, &part, style->colour, style->background);
+    }
+}
+
+/* Bytes `from` and on of a row of the line, with bold and underline but not yet scaled. */
+static HZD_NOINLINE void styled_row(const hzd_pen_t *pen, const hzd_glyph_t *glyph,
+                                    uint8_t line_row, uint8_t from, uint8_t *bits)
+{
+    const uint8_t row = (uint8_t)(line_row - (pen->ascent - glyph->ascent));
+    const uint8_t stride = (uint8_t)((glyph->width + 7U) / 8);
+    const uint8_t count = (uint8_t)(stride - from < SOURCE_BYTES ? stride - from : SOURCE_BYTES);
+    const bool underline = (pen->style.flags & HZD_UNDERLINE) && line_row == pen->height - 1;
+
+    memset(bits, underline ? 0xFF : 0, SOURCE_BYTES);
+    if (underline || row >= glyph->height || from >= stride) {
+        return;
+    }
+    hzd_glyph_row(glyph, row, from, bits, count);
+    if (pen->style.flags & HZD_BOLD) {
+        uint8_t carry = 0;
+
+        for (uint8_t i = 0; i <= count && i < SOURCE_BYTES; i++) {
+            const uint8_t plain = bits[i];
+
+            bits[i] = (uint8_t)(plain | plain >> 1 | carry);
+            carry = (uint8_t)(plain << 7);
+        }
+    }
+}
+
+/* Repeats each bit `scale` times, and the first only `repeats` times. */
+static HZD_NOINLINE void stretch(const uint8_t *from, uint8_t skip, uint8_t *to, uint8_t bytes,
+                                 uint8_t repeats, uint8_t scale)
+{
+    uint8_t mask = (uint8_t)(0x80 >> skip);
+
+    do {
+        uint8_t byte = 0;
+
+        for (uint8_t bit = 0x80; bit != 0; bit >>= 1) {
+            if (*from & mask) {
+                byte |= bit;
+            }
+            if (--repeats == 0) {
+                repeats = scale;
+                mask >>= 1;
+                if (mask == 0) {
+                    mask = 0x80;
+                    from++;
+                }
+            }
+        }
+        *to++ = byte;
+    } while (--bytes != 0);
+}
+
+/* Paints the first band of the box, and takes it off the box. */
+static HZD_NOINLINE void paint_styled_band(const hzd_pen_t *pen, placed_t *placed)
+{
+    const uint8_t scale = hzd_scale_of(&pen->style);
+    const uint8_t column = (uint8_t)(placed->hidden_columns / scale);
+    const uint8_t repeats = (uint8_t)(scale - placed->hidden_columns % scale);
+    const uint8_t from = column == 0 ? 0 : (uint8_t)(column - 1) / 8;
+    uint8_t row = (uint8_t)(pen->hidden_rows / scale);
+    uint8_t source[SOURCE_BYTES];
+    uint8_t stretched[BAND_BYTES];
+    hzd_blit_t blit = {placed->box, stretched, 0, 0, 0, 0};
+
+    if (blit.box.right - blit.box.left >= BAND_PIXELS) {
+        blit.box.right = (int16_t)(blit.box.left + BAND_PIXELS - 1);
+    }
+    blit.box.bottom = (int16_t)(blit.box.top - (int16_t)(pen->hidden_rows % scale) - 1);
+    for (; blit.box.top <= placed->box.bottom; blit.box.top = (int16_t)(blit.box.bottom + 1)) {
+        const uint8_t bytes = (uint8_t)((uint8_t)(blit.box.right - blit.box.left) / 8 + 1);
+
+        blit.box.bottom = (int16_t)(blit.box.bottom + scale);
+        if (blit.box.bottom > placed->box.bottom) {
+            blit.box.bottom = placed->box.bottom;
+        }
+        styled_row(pen, &placed->glyph, row++, from, source);
+        stretch(source + (column / 8 - from), column % 8, stretched, bytes, repeats, scale);
+        blit.ink = pen->style.colour;
+        blit.paper = pen->style.background;
+        hzd_paint_bits(pen->canvas, &blit, stretched, bytes);
+    }
+    placed->box.left = (int16_t)(placed->box.left + BAND_PIXELS);
+    placed->hidden_columns = (uint16_t)(placed->hidden_columns + BAND_PIXELS);
+}
+
+static HZD_NOINLINE bool place(hzd_pen_t *pen, placed_t *placed)
+{
+    const int32_t x = pen->x;
+
+    pen->x += hzd_advance_of(&pen->style, &placed->glyph);
+    placed->box = (hzd_box_t){hzd_near(x), pen->shown.top, hzd_near(pen->x - 1), pen->shown.bottom};
+    const bool visible = hzd_intersect(&placed->box, &pen->shown);
+    placed->hidden_columns = (uint16_t)(placed->box.left - x);
+    return visible;
+}
+
+void hzd_pen_glyph(hzd_pen_t *pen, hzd_code_t code, uint8_t encoding)
+{
+    placed_t placed;
+
+    hzd_font_find(pen->style.font, code, encoding, &placed.glyph);
+    if (!place(pen, &placed)) {
+        return;
+    }
+    if (pen->style.scale <= 1 && !(pen->style.flags & (HZD_BOLD | HZD_UNDERLINE)) &&
+        placed.glyph.layout == HZD_LAYOUT_ROWS) {
+        paint_plain(pen, &placed);
+        return;
+    }
+    while (placed.box.left <= placed.box.right) {
+        paint_styled_band(pen, &placed);
+    }
+}

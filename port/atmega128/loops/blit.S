@@ -1,0 +1,224 @@
+/*
+ * hzd_loop_blit(canvas, blit r23:22)
+ * C twin: blit_rows(). X walks the source. There are three loops, with these cycles for a cell:
+ *
+ *   aligned  two colours, whole cells     40 unchanged, 112 changed
+ *   shifted  two colours, at any bit      52 and 124; 35 more for a cell that is partly covered
+ *   stamped  ink on transparent paper     18 with no ink; about 50 more for each byte that changes
+ */
+#include "common.inc"
+
+#if HZD_PORT_HAS_LOOPS
+
+#define ink0        r2 /* ink's pattern; XORed with the paper's when there are two colours */
+#define ink1        r3
+#define ink2        r4
+#define paper0      r5
+#define paper1      r6
+#define paper2      r7
+#define first_cover r8  /* the pixels of a row's first cell that are in the box */
+#define last_cover  r9
+#define carry       r10 /* source bits that belong to the next cell */
+#define rows        r11
+#define span        r12 /* bytes of shadow in a row */
+#define source_gap  r13 /* from a row's end in the source to the next one's start, signed */
+#define factor      r22 /* MUL by it is the shift */
+#define cover       r23
+#define row_end     r24
+#define third       r25 /* with r0 and r1, the new cell */
+#define replace     r25
+
+/* r0, r1 and `third` = the pixels in ZL, in two colours. */
+.macro EXPAND
+    SPREAD r0, 0
+    and r0, ink0
+    eor r0, paper0
+    SPREAD r1, 1
+    and r1, ink1
+    eor r1, paper1
+    SPREAD third, 2
+    and third, ink2
+    eor third, paper2
+.endm
+
+.macro TAKE_SOURCE_BYTE
+    ld scratch, X+
+    mul scratch, factor
+    mov ZL, r1
+    or ZL, carry
+    mov carry, r0
+.endm
+
+.macro START_SHIFTED_ROW
+    FORGET_PINS
+    mov cover, first_cover
+    ld scratch, X+
+    mul scratch, factor
+    mov carry, r0
+.endm
+
+.macro TRIM_IF_LAST_CELL
+    mov scratch, YL
+    subi scratch, -HZD_CELL_BYTES
+    cp scratch, row_end
+    brne .+2
+    and cover, last_cover
+.endm
+
+/* Takes from the shadow what the pixels in ZL do not cover. */
+.macro KEEP_UNCOVERED byte, index
+    SPREAD scratch, \index
+    ldd column, Y + \index
+    eor \byte, column
+    and \byte, scratch
+    eor \byte, column
+.endm
+
+.macro NEXT_ROW again
+    add XL, source_gap
+    brcc .+2
+    inc XH
+    sbrc source_gap, 7
+    dec XH
+    sub YL, span
+    subi YL, lo8(-HZD_SHADOW_STRIDE)
+    sbci YH, hi8(-HZD_SHADOW_STRIDE)
+    subi row_end, HZD_SHADOW_STRIDE
+    dec rows
+    breq .+2
+    rjmp \again
+.endm
+
+FUNCTION hzd_loop_blit
+    PUSH_ALL r2, r3, r4, r5, r6, r7, r8, r9, r10, r11, r12, r13, r14, r15, r16, r17, YL, YH
+    movw ZL, r22
+    BEGIN_DRAWING
+
+    ldd r22, Z + BOX_LEFT
+    ldd r23, Z + BOX_LEFT + 1
+    ldd r24, Z + BOX_RIGHT
+    ldd r25, Z + BOX_RIGHT + 1
+    mov r18, r22 /* r18 and r19 keep the low bytes of left and right. */
+    mov r19, r24
+    CELL_OF r22, r23
+    CELL_OF r24, r25
+    sub r24, r22
+    inc r24
+    ldd source_gap, Z + BLIT_STRIDE
+    sub source_gap, r24
+    TIMES_3 span, r24
+    TIMES_3 r23, r22
+    ldd r22, Z + BOX_TOP
+    ldd rows, Z + BOX_BOTTOM
+    sub rows, r22
+    inc rows
+    POINT_AT r22, r23
+    mov row_end, YL
+    add row_end, span
+    ldd XL, Z + BLIT_BITS
+    ldd XH, Z + BLIT_BITS + 1
+    ldd r21, Z + BLIT_SKIP
+
+    ldd r22, Z + BLIT_INK
+    REPLACE_FOR replace, r22
+    PATTERN r22, ink0, ink1, ink2
+    ldd r17, Z + BLIT_PAPER
+    sbrc r17, HZD_XOR_BIT
+    rjmp .Lprepare_shift
+    PATTERN r17, paper0, paper1, paper2
+    eor ink0, paper0
+    eor ink1, paper1
+    eor ink2, paper2
+
+    mov scratch, r19
+    com scratch
+    or scratch, r18
+    or scratch, r21
+    andi scratch, 7
+    breq .Laligned_row
+    rjmp .Lprepare_shift
+
+.Laligned_row:
+    FORGET_PINS
+.Laligned_cell:
+    ld ZL, X+
+    EXPAND
+    PUT_CELL r0, r1, third, row_end, .Laligned_cell, .Laligned_next
+.Laligned_next:
+    NEXT_ROW .Laligned_row
+
+.Ldone:
+    END_DRAWING
+    POP_ALL YH, YL, r17, r16, r15, r14, r13, r12, r11, r10, r9, r8, r7, r6, r5, r4, r3, r2
+    ret
+
+/* A shifted row reads one source byte more than it has cells. What is not the blit's is masked. */
+.Lprepare_shift:
+    ONE_HOT scratch, r18
+    lsl scratch
+    dec scratch
+    mov first_cover, scratch
+    ONE_HOT scratch, r19
+    neg scratch
+    mov last_cover, scratch
+    dec source_gap
+    andi r18, 7
+    sub r21, r18
+    brcc .+2
+    sbiw XL, 1
+    com r21
+    ONE_HOT factor, r21
+    sbrc r17, HZD_XOR_BIT
+    rjmp .Lstamped_row
+
+.Lshifted_row:
+    START_SHIFTED_ROW
+.Lshifted_cell:
+    TAKE_SOURCE_BYTE
+    EXPAND
+    TRIM_IF_LAST_CELL
+    cpi cover, 0xFF
+    breq 1f
+    mov ZL, cover
+    KEEP_UNCOVERED r0, 0
+    KEEP_UNCOVERED r1, 1
+    KEEP_UNCOVERED third, 2
+    ldi cover, 0xFF
+1:  PUT_CELL r0, r1, third, row_end, .Lshifted_cell, .Lshifted_next
+.Lshifted_next:
+    NEXT_ROW .Lshifted_row
+    rjmp .Ldone
+
+.macro STAMP_AND_SEND index, pattern
+    STAMP_BYTE \index, \pattern, replace, 1f
+    REOPEN rcall, .Laddress_row
+    SEND_BYTE r1
+    CLOSE
+1:
+.endm
+
+.Lstamped_row:
+    START_SHIFTED_ROW
+.Lstamped_cell:
+    TAKE_SOURCE_BYTE
+    TRIM_IF_LAST_CELL
+    and ZL, cover
+    brne .+2
+    rjmp .Lstamped_on
+    STAMP_AND_SEND 0, ink0
+    STAMP_AND_SEND 1, ink1
+    STAMP_AND_SEND 2, ink2
+.Lstamped_on:
+    ldi cover, 0xFF
+    subi YL, -HZD_CELL_BYTES
+    cpse YL, row_end
+    rjmp .Lstamped_cell
+    NEXT_ROW .Lstamped_row
+    rjmp .Ldone
+
+.Laddress_row:
+    REFRESH_AND_SEND_ROW
+    ret
+END hzd_loop_blit
+
+#endif

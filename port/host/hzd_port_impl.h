@@ -1,0 +1,26 @@
+/* The port contract on a PC. mock_bus.c passes each call to the device models. */
+#ifndef HZD_PORT_IMPL_H
+#define HZD_PORT_IMPL_H
+
+#define HZD_TABLE
+#define HZD_PORT_HAS_LOOPS 0
+
+void hzd_port_select(hzd_chip_t chip);
+void hzd_port_release(hzd_chip_t chip);
+void hzd_port_set_page(hzd_chip_t chip, uint8_t page);
+uint8_t hzd_port_read(uint16_t offset);
+void hzd_port_write(uint16_t offset, uint8_t byte);
+void hzd_port_lcd_instruction(uint8_t byte);
+void hzd_port_lcd_data(uint8_t byte);
+
+static inline uint8_t hzd_port_table_byte(const uint8_t *at)
+{
+    return *at;
+}
+
+static inline uint16_t hzd_port_table_word(const uint16_t *at)
+{
+    return *at;
+}
+
+#endif

@@ -1,0 +1,1 @@
+/* The mock bus has no pins to choose. */

@@ -1,0 +1,50 @@
+/*
+ * The port contract: all that the library asks of a chip. A port supplies three headers.
+ *
+ *   hzd_board.h      the wiring and any options; may be empty
+ *   hzd_target.h     HZD_FLASH and HZD_FLASH_ADDRESS(array), for applications too
+ *   hzd_port_impl.h  HZD_TABLE and HZD_PORT_HAS_LOOPS, and the calls below, inline or declared
+ *
+ * Between calls into the library no chip is selected, RS is high, and the SRAM is on page 0.
+ */
+#ifndef HZD_PORT_H
+#define HZD_PORT_H
+
+#include <hzd/config.h>
+#include <hzd/data.h>
+
+/* Where a measured cycle or a byte of stack depends on it, inlining is not left to the compiler. */
+#ifdef __GNUC__
+#define HZD_INLINE   inline __attribute__((always_inline))
+#define HZD_NOINLINE __attribute__((noinline))
+#else
+#define HZD_INLINE inline
+#define HZD_NOINLINE
+#endif
+
+typedef enum {
+    HZD_CHIP_LCD,
+    HZD_CHIP_SRAM,
+    HZD_CHIP_ROM
+} hzd_chip_t;
+
+/* Enables the bus and puts its pins at rest. It may be called again. */
+void hzd_port_init(void);
+
+/*
+ * void hzd_port_select(hzd_chip_t chip)             only ever one at a time
+ * void hzd_port_release(hzd_chip_t chip)
+ * void hzd_port_set_page(hzd_chip_t chip, uint8_t page)
+ * uint8_t hzd_port_read(uint16_t offset)            within the selected memory's 32 KB page
+ * void hzd_port_write(uint16_t offset, uint8_t byte)
+ * void hzd_port_lcd_instruction(uint8_t byte)       with the LCD selected
+ * void hzd_port_lcd_data(uint8_t byte)
+ * uint8_t hzd_port_table_byte(const uint8_t *at)    from an array declared with HZD_TABLE
+ * uint16_t hzd_port_table_word(const uint16_t *at)
+ *
+ * A port also defines hzd_flash_reader() of <hzd/data.h>. If it sets HZD_PORT_HAS_LOOPS to 1, it
+ * defines the functions of lib/panel/loops.h as well.
+ */
+#include <hzd_port_impl.h>
+
+#endif
