@@ -1,6 +1,8 @@
+hzd_add_library(hzd-autoinc OPTIONS HZD_YD2502_AUTO_INCREMENT=1)
+add_subdirectory(benchmark)
+
 if(CMAKE_CROSSCOMPILING)
-    hzd_add_library(hzd-autoinc OPTIONS HZD_YD2502_AUTO_INCREMENT=1)
-    add_subdirectory(benchmark)
+    add_subdirectory(firmware/avr)
     add_subdirectory(sim/firmware)
     return()
 endif()
@@ -14,5 +16,10 @@ endif()
 # The genuine HZK16 follows a 9-byte header in this file. It is GPL, so it is never copied here.
 set(HZD_ZHCON_HZK16 /usr/share/zhcon/font/hzk16.bpsf CACHE FILEPATH "hzk16.bpsf of zhcon-data")
 
+add_subdirectory(support)
+add_subdirectory(unit)
+add_subdirectory(text)
+add_subdirectory(firmware)
+add_subdirectory(examples)
 add_subdirectory(sim)
 add_subdirectory(tools)

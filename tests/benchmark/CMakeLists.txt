@@ -1,3 +1,7 @@
+if(NOT CMAKE_CROSSCOMPILING)
+    return()
+endif()
+
 hzd_add_firmware(bench bench.c)
 target_link_libraries(bench PRIVATE hzd)
 
