@@ -5,6 +5,7 @@ project(hzd VERSION 0.1.0 LANGUAGES C)
 
 option(HZD_WERROR "Treat compiler warnings as errors" OFF)
 option(HZD_SANITIZE "Build the host code with ASan and UBSan" OFF)
+set(HZD_PREBUILT_FIRMWARE "" CACHE PATH "Another build's firmware folder, to save compiling it")
 
 set(HZD_WARNINGS -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${HZD_WERROR}>:-Werror>)
 
@@ -34,7 +35,6 @@ if(HZD_SANITIZE)
 endif()
 
 set(HZD_FONT_ROM ${PROJECT_BINARY_DIR}/font-rom.bin)
-set(HZD_FIRMWARE_DIR ${PROJECT_BINARY_DIR}/firmware)
 
 add_subdirectory(lib)
 add_subdirectory(port/host)
@@ -46,17 +46,26 @@ find_package(PkgConfig REQUIRED)
 add_subdirectory(tools/hzd)
 add_subdirectory(tools/sim)
 
-include(ExternalProject)
-ExternalProject_Add(firmware
-    SOURCE_DIR ${PROJECT_SOURCE_DIR}
-    BINARY_DIR ${PROJECT_BINARY_DIR}/avr
-    CMAKE_ARGS
-        --toolchain ${PROJECT_SOURCE_DIR}/port/atmega128/toolchain.cmake
-        -DHZD_WERROR=${HZD_WERROR}
-        -DHZD_FIRMWARE_DIR=${HZD_FIRMWARE_DIR}
-        -DHZD_TOOL=${PROJECT_BINARY_DIR}/bin/hzd
-    BUILD_ALWAYS ON
-    INSTALL_COMMAND "")
+if(HZD_PREBUILT_FIRMWARE)
+    set(HZD_FIRMWARE_DIR ${HZD_PREBUILT_FIRMWARE})
+else()
+    find_program(HZD_AVR_GCC avr-gcc)
+    if(NOT HZD_AVR_GCC)
+        message(FATAL_ERROR "avr-gcc was not found: install gcc-avr and avr-libc")
+    endif()
+    set(HZD_FIRMWARE_DIR ${PROJECT_BINARY_DIR}/firmware)
+
+    include(ExternalProject)
+    ExternalProject_Add(firmware
+        SOURCE_DIR ${PROJECT_SOURCE_DIR}
+        BINARY_DIR ${PROJECT_BINARY_DIR}/avr
+        CMAKE_ARGS
+            --toolchain ${PROJECT_SOURCE_DIR}/port/atmega128/toolchain.cmake
+            -DHZD_WERROR=${HZD_WERROR}
+            -DHZD_FIRMWARE_DIR=${HZD_FIRMWARE_DIR}
+        BUILD_ALWAYS ON
+        INSTALL_COMMAND "")
+endif()
 
 enable_testing()
 add_subdirectory(tests)
