@@ -11,6 +11,23 @@ static uint16_t bitmap_bytes(const hzd_font_t *font, uint8_t width)
     return (uint16_t)((width + 7U) / 8 * font->height);
 }
 
+/* A damaged run must not lead outside the font. `run` is reused for the font's size. */
+static bool take_glyph(const hzd_font_t *font, uint8_t *run, uint8_t number, hzd_glyph_t *glyph)
+{
+    const uint16_t bytes = bitmap_bytes(font, run[HZD_RUN_WIDTH_AT]);
+
+    glyph->width = run[HZD_RUN_WIDTH_AT];
+    glyph->layout = font->as.stored.layout;
+    glyph->bitmap = font->as.stored.data;
+    hzd_data_read(&glyph->bitmap, HZD_FONT_SIZE_AT, run, sizeof(uint32_t));
+
+    const uint32_t size = hzd_le32(run);
+    const uint32_t offset = hzd_le32(run + HZD_RUN_OFFSET_AT);
+    const uint32_t before = (uint32_t)number * bytes;
+    glyph->bitmap.address += offset + before;
+    return bytes != 0 && offset < size && before + bytes <= size - offset;
+}
+
 static bool search(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_glyph_t *glyph)
 {
     const uint16_t *runs = font->as.stored.runs;
@@ -30,12 +47,7 @@ static bool search(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hz
         } else if (number >= run[HZD_RUN_COUNT_AT]) {
             low = (uint16_t)(middle + 1);
         } else {
-            glyph->width = run[HZD_RUN_WIDTH_AT];
-            glyph->layout = font->as.stored.layout;
-            glyph->bitmap = font->as.stored.data;
-            glyph->bitmap.address += hzd_le32(run + HZD_RUN_OFFSET_AT) +
-                                     (uint32_t)number * bitmap_bytes(font, glyph->width);
-            return glyph->width != 0;
+            return take_glyph(font, run, (uint8_t)number, glyph);
         }
     }
     return false;
@@ -64,8 +76,11 @@ hzd_status_t hzd_stored_font_open(hzd_font_t *font, const hzd_data_t *data)
     }
 
     const uint8_t height = header[HZD_FONT_HEIGHT_AT];
+    const uint32_t runs = (uint32_t)hzd_le16(header + HZD_FONT_UNICODE_RUNS_AT) +
+                          hzd_le16(header + HZD_FONT_GB2312_RUNS_AT);
     if (height < HZD_FONT_LEAST_HEIGHT || height > HZD_FONT_MOST_HEIGHT ||
-        header[HZD_FONT_ASCENT_AT] > height || header[HZD_FONT_LAYOUT_AT] > HZD_LAYOUT_PAGES) {
+        header[HZD_FONT_ASCENT_AT] > height || header[HZD_FONT_LAYOUT_AT] > HZD_LAYOUT_PAGES ||
+        HZD_FONT_HEADER_BYTES + runs * HZD_RUN_BYTES > hzd_le32(header + HZD_FONT_SIZE_AT)) {
         return HZD_ERROR_WRONG_FORMAT;
     }
     font->find = find;
