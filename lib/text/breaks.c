@@ -38,7 +38,6 @@ static const uint16_t closers[][2] HZD_TABLE = {
     {0x300F, 0xA1BB}, /* 』 */
     {0x3017, 0xA1BD}, /* 〗 */
     {0x3011, 0xA1BF}, /* 】 */
-    {0x2019, 0xA1AF}, /* ’ */
     {0x201D, 0xA1B1}, /* ” */
     {0x2026, 0xA1AD}, /* … */
     {0x2014, 0xA1AA}, /* — */
@@ -46,12 +45,19 @@ static const uint16_t closers[][2] HZD_TABLE = {
     {0xFF05, 0xA3A5}, /* ％ */
     {0x2030, 0xA1EB}, /* ‰ */
     {0x2103, 0xA1E6}, /* ℃ */
-    {0x00B0, 0xA1E3}, /* ° */
     {0x2032, 0xA1E4}, /* ′ */
     {0x2033, 0xA1E5}, /* ″ */
     {0x3005, 0xA1A9}, /* 々 */
     {0x2015, 0xA1AA}, /* — again */
     {0x30FB, 0xA1A4}, /* · again */
+    {0, 0},
+};
+
+/* Closers that also stand inside a word: １２．５, isn’t, 25°C. */
+static const uint16_t joiners[][2] HZD_TABLE = {
+    {0xFF0E, 0xA3AE}, /* ． */
+    {0x2019, 0xA1AF}, /* ’ */
+    {0x00B0, 0xA1E3}, /* ° */
     {0, 0},
 };
 
@@ -111,7 +117,7 @@ uint8_t hzd_class_of(hzd_code_t code, uint8_t encoding)
     if (is_listed(closers, code, encoding)) {
         return HZD_CLASS_CLOSES;
     }
-    if (code == (encoding == HZD_UTF8 ? 0xFF0E : 0xA3AE)) { /* ． */
+    if (is_listed(joiners, code, encoding)) {
         return HZD_CLASS_JOINS;
     }
     return is_wide_word(code, encoding) ? HZD_CLASS_WORD : HZD_CLASS_FREE;
