@@ -9,7 +9,7 @@ extern "C" {
 #endif
 
 typedef struct {
-    int16_t x, y; /**< Where the next character goes. You may move it. */
+    int16_t x, y; /**< Where the next character goes. You may move it. It stops at 32,767. */
 
     /* The rest is private and may change. */
     hzd_canvas_t *canvas;

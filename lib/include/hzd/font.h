@@ -66,7 +66,7 @@ hzd_status_t hzd_rom_font_open_named(hzd_font_t *font, const char *name);
 
 /**
  * Opens a stored font (docs/formats.md) in any memory. Fails with HZD_ERROR_WRONG_FORMAT or
- * HZD_ERROR_NEWER_VERSION.
+ * HZD_ERROR_NEWER_VERSION. Unlike a named font, it does not get the ROM's Unicode map.
  */
 hzd_status_t hzd_font_open(hzd_font_t *font, hzd_data_t data);
 

@@ -1,7 +1,7 @@
 /**
  * @file Text. y is the top of the first line. '\n' starts a new line, a tab is a space, and '\r'
- * and a byte-order mark are passed over. A malformed sequence, or a character that no font of the
- * chain has, is one placeholder. No pixel is drawn twice, so redrawing never blinks.
+ * and UTF-8's byte-order mark are passed over. A malformed sequence, or a character that no font of
+ * the chain has, is one placeholder. No pixel is drawn twice, so redrawing never blinks.
  */
 #ifndef HZD_TEXT_H
 #define HZD_TEXT_H
