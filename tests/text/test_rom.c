@@ -55,11 +55,10 @@ static void a_blank_or_absent_rom_is_named(void **state)
 
 static void a_shifted_hzk16_is_refused(void **state)
 {
-    static const size_t shifts[] = {1, 9, 16, 32, 64, 256, 94 * 32, 95 * 32, 0x8000};
+    static const size_t shifts[] = {1, 2, 9, 16, 32, 64, 256, 94 * 32, 95 * 32, 0x8000};
 
     (void)state;
     for (int i = 0; i < COUNT_OF(shifts); i++) {
-        seed_chance((int)shifts[i]);
         rig_load_genuine_hzk16();
         memmove(ROM.bytes + shifts[i], ROM.bytes, HZK16_BYTES);
         memset(ROM.bytes, 0, shifts[i]);
@@ -104,6 +103,13 @@ static void other_font_files_are_refused(void **state)
     load_zhcon_font("hzk14.bpsf", ZHCON_HEADER_BYTES);
     assert_refused(HZD_ERROR_ROM_NOT_HZK16);
     load_zhcon_font("hzk16.bpsf", 0);
+    assert_refused(HZD_ERROR_ROM_NOT_HZK16);
+}
+
+static void ink_in_the_space_is_refused(void **state)
+{
+    (void)state;
+    ROM.bytes[15] = 0x10;
     assert_refused(HZD_ERROR_ROM_NOT_HZK16);
 }
 
@@ -210,6 +216,7 @@ int main(void)
         RIG_TEST(a_shifted_hzk16_is_refused),
         RIG_TEST(a_truncated_hzk16_is_refused),
         RIG_TEST(other_font_files_are_refused),
+        RIG_TEST(ink_in_the_space_is_refused),
         RIG_TEST(noise_is_refused),
         RIG_TEST(damage_anywhere_in_the_directory_is_named),
         RIG_TEST(a_newer_directory_is_named),

@@ -208,6 +208,8 @@ static cell_t stored_cell(const uint8_t *font, char32_t character)
 cell_t cell_of(const face_t *face, char32_t character)
 {
     const bool narrow = character < 0x80 && face->height >= 8;
+    const cell_t placeholder = {NULL, narrow ? face->height / 2 : face->height, face->height,
+                                face->ascent};
     const face_t *tried = face;
 
     for (int i = 0; i < HZD_FONT_CHAIN_LIMIT && tried != NULL; i++, tried = tried->fallback) {
@@ -218,7 +220,7 @@ cell_t cell_of(const face_t *face, char32_t character)
             return cell;
         }
     }
-    return (cell_t){NULL, narrow ? face->height / 2 : face->height, face->height, face->ascent};
+    return placeholder;
 }
 
 bool has_ink(const cell_t *cell, int x, int y)

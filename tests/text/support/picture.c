@@ -34,8 +34,9 @@ void start_from_a_pattern(void)
 {
     hzd_reset_clip(&rig.screen);
     hzd_set_origin(&rig.screen, 0, 0);
-    for (int16_t x = 0; x < HZD_YD2502_WIDTH; x += 5) {
-        hzd_fill_rect(&rig.screen, hzd_area(x, 0, 5, HZD_YD2502_HEIGHT), (hzd_colour_t)(x % 8));
+    for (int x = 0; x < HZD_YD2502_WIDTH; x += 5) {
+        hzd_fill_rect(&rig.screen, hzd_area((int16_t)x, 0, 5, HZD_YD2502_HEIGHT),
+                      (hzd_colour_t)(x % 8));
     }
     expect_no_change();
 }
