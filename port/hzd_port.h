@@ -36,6 +36,8 @@ void hzd_port_init(void);
  * void hzd_port_release(hzd_chip_t chip)
  * void hzd_port_set_page(hzd_chip_t chip, uint8_t page)
  * uint8_t hzd_port_read(uint16_t offset)            within the selected memory's 32 KB page
+ * hzd_window_t hzd_port_window(uint16_t offset)     a place there, in a type of the port's choosing
+ * uint8_t hzd_port_read_next(hzd_window_t *place)   reads it and moves it on
  * void hzd_port_write(uint16_t offset, uint8_t byte)
  * void hzd_port_lcd_instruction(uint8_t byte)       with the LCD selected
  * void hzd_port_lcd_data(uint8_t byte)

@@ -8,7 +8,7 @@ void hzd_paint_bitmap(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_part
                       hzd_colour_t ink, hzd_colour_t paper)
 {
     uint8_t tile[TILE_BYTES];
-    hzd_blit_t blit = {.box = *box, .bits = tile, .skip = part->x % 8};
+    hzd_blit_t blit = {.box = *box, .bits = tile, .skip = part->x % 8, .ink = ink, .paper = paper};
 
     blit.stride = (uint8_t)((blit.skip + box->right - box->left) / 8 + 1);
     part->data.address += (uint32_t)part->y * part->stride + part->x / 8;
@@ -29,8 +29,6 @@ void hzd_paint_bitmap(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_part
             part->data.address += whole ? used : part->stride;
         }
         blit.box.bottom = (int16_t)(blit.box.top + rows - 1);
-        blit.ink = ink;
-        blit.paper = paper;
         hzd_paint_bits(canvas, &blit, tile, used);
     }
 }

@@ -35,18 +35,18 @@ void hzd_refill_box(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour
     } while (blit.box.left <= box->right);
 }
 
-void hzd_paint_bits(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes, uint8_t count)
+void hzd_paint_bits_twice(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes, uint8_t count)
 {
+    const hzd_colour_t ink = blit->ink;
     const hzd_colour_t paper = blit->paper;
 
-    /* A pair that the panel does not take is two passes, which share no pixel. */
-    if (hzd_is_xor(blit->ink | paper) && !hzd_is_transparent(paper)) {
-        blit->paper = HZD_TRANSPARENT;
-        canvas->panel->blit(canvas, blit);
-        for (; count != 0; count--, bytes++) {
-            *bytes = (uint8_t) ~*bytes;
-        }
-        blit->ink = paper;
-    }
+    blit->paper = HZD_TRANSPARENT;
     canvas->panel->blit(canvas, blit);
+    for (; count != 0; count--, bytes++) {
+        *bytes = (uint8_t) ~*bytes;
+    }
+    blit->ink = paper;
+    canvas->panel->blit(canvas, blit);
+    blit->ink = ink;
+    blit->paper = paper;
 }

@@ -13,12 +13,15 @@ enum {
     HZD_GB2312_ZONES = 87
 };
 
-/* Whether the standard has a character there, for a zone from 1 to 87 and a position to 94. */
-static inline bool hzd_gb2312_has(uint8_t zone, uint8_t position)
+/* Only the last zone of common hanzi stops short. */
+static inline uint8_t hzd_gb2312_last_position(uint8_t zone)
 {
-    if (zone >= HZD_GB2312_FIRST_HANZI_ZONE) {
-        return zone != HZD_GB2312_LAST_COMMON_ZONE || position <= 89;
-    }
+    return zone == HZD_GB2312_LAST_COMMON_ZONE ? 89 : HZD_GB2312_POSITIONS;
+}
+
+/* Whether the standard has a character there, for a zone before the hanzi. */
+static inline bool hzd_gb2312_has_symbol(uint8_t zone, uint8_t position)
+{
     if (zone == 1 || zone == 3) {
         return true;
     }

@@ -6,15 +6,18 @@
 
 #define NO_GLYPH 0xFFFFU
 
-static HZD_NOINLINE bool has_symbol(const hzd_font_t *font, uint8_t zone, uint8_t position)
+static HZD_NOINLINE uint16_t symbol_paragraph(const hzd_font_t *font, uint8_t zone, uint8_t position)
 {
-    if (zone >= HZD_GB2312_FIRST_USER_ZONE && font->as.rom.user_cells != 0) {
-        const uint16_t cell =
-            hzd_hzk16_paragraph((uint8_t)(zone - (HZD_GB2312_FIRST_USER_ZONE - 1)), position) / 2;
+    const uint16_t paragraph = hzd_hzk16_paragraph(zone, position);
+    bool present;
 
-        return hzd_paragraph_byte(font->as.rom.user_cells, cell) != 0;
+    if (zone >= HZD_GB2312_FIRST_USER_ZONE && font->as.rom.user_cells != 0) {
+        present = hzd_paragraph_byte(font->as.rom.user_cells,
+            (uint16_t)(paragraph - hzd_hzk16_paragraph(HZD_GB2312_FIRST_USER_ZONE, 1)) / 2) != 0;
+    } else {
+        present = hzd_gb2312_has_symbol(zone, position);
     }
-    return hzd_gb2312_has(zone, position);
+    return present ? paragraph : NO_GLYPH;
 }
 
 /* Font files hold other glyphs, or none, in the unassigned cells, so those must never be drawn. */
@@ -27,12 +30,11 @@ static HZD_INLINE uint16_t wide_paragraph(const hzd_font_t *font, hzd_code_t cod
     const uint8_t position = (uint8_t)(code - HZD_GB2312_BIAS);
 
     if ((uint8_t)(zone - 1) >= font->as.rom.zones ||
-        (uint8_t)(position - 1) >= HZD_GB2312_POSITIONS) {
+        (uint8_t)(position - 1) >= hzd_gb2312_last_position(zone)) {
         return NO_GLYPH;
     }
-    const bool present = zone < HZD_GB2312_FIRST_HANZI_ZONE ? has_symbol(font, zone, position)
-                                                            : hzd_gb2312_has(zone, position);
-    return present ? hzd_hzk16_paragraph(zone, position) : NO_GLYPH;
+    return zone < HZD_GB2312_FIRST_HANZI_ZONE ? symbol_paragraph(font, zone, position)
+                                              : hzd_hzk16_paragraph(zone, position);
 }
 
 /* With no ASCII table, zone 3 stands in. It has ￥ and ￣ where $ and ~ should be. */
@@ -58,20 +60,20 @@ static HZD_INLINE uint8_t halved(uint8_t bits)
     return (uint8_t)((bits | bits >> 2) & 0x0F);
 }
 
-static HZD_INLINE uint8_t read_squeezed_row(uint16_t offset)
+static HZD_INLINE uint8_t read_squeezed_row(hzd_window_t *place)
 {
-    const uint8_t left = halved(hzd_port_read(offset));
+    const uint8_t left = halved(hzd_port_read_next(place));
 
-    return (uint8_t)(left << 4 | halved(hzd_port_read((uint16_t)(offset + 1))));
+    return (uint8_t)(left << 4 | halved(hzd_port_read_next(place)));
 }
 
 /* Reads the HZK16's first page as if its glyphs were 8 wide. */
 static void read_squeezed(hzd_address_t address, void *buffer, uint16_t count)
 {
-    uint16_t offset = (uint16_t)(hzd_open_paragraph(0) + address * 2);
+    hzd_window_t place = hzd_port_window((uint16_t)(hzd_open_paragraph(0) + address * 2));
 
-    for (uint8_t *to = buffer; count != 0; count--, offset = (uint16_t)(offset + 2)) {
-        *to++ = read_squeezed_row(offset);
+    for (uint8_t *to = buffer; count != 0; count--) {
+        *to++ = read_squeezed_row(&place);
     }
     hzd_port_release(HZD_CHIP_ROM);
 }
@@ -100,11 +102,41 @@ static HZD_NOINLINE bool fetch_ascii(const hzd_font_t *font, uint8_t ascii, uint
     if (paragraph == NO_GLYPH) {
         return false;
     }
-    uint16_t offset = hzd_open_paragraph(paragraph);
+    hzd_window_t place = hzd_port_window(hzd_open_paragraph(paragraph));
     for (uint8_t rows = HZD_STRIP_ROWS; rows != 0; rows--, column += HZD_STRIP_STRIDE) {
-        *column = squeeze ? read_squeezed_row(offset++) : hzd_port_read(offset);
-        offset++;
+        *column = squeeze ? read_squeezed_row(&place) : hzd_port_read_next(&place);
     }
+    hzd_port_release(HZD_CHIP_ROM);
+    return true;
+}
+
+static HZD_INLINE void copy_row(hzd_window_t *place, uint8_t *row)
+{
+    row[0] = hzd_port_read_next(place);
+    row[1] = hzd_port_read_next(place);
+}
+
+static HZD_INLINE void copy_4_rows(hzd_window_t *place, uint8_t *row)
+{
+    copy_row(place, row);
+    copy_row(place, row + HZD_STRIP_STRIDE);
+    copy_row(place, row + 2 * HZD_STRIP_STRIDE);
+    copy_row(place, row + 3 * HZD_STRIP_STRIDE);
+}
+
+static HZD_NOINLINE bool fetch_wide(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, uint8_t *column)
+{
+    const uint16_t paragraph = wide_paragraph(font, code, encoding);
+
+    if (paragraph == NO_GLYPH) {
+        return false;
+    }
+    /* Unrolled, a byte is one load and one store. */
+    hzd_window_t place = hzd_port_window(hzd_open_paragraph(paragraph));
+    copy_4_rows(&place, column);
+    copy_4_rows(&place, column + 4 * HZD_STRIP_STRIDE);
+    copy_4_rows(&place, column + 8 * HZD_STRIP_STRIDE);
+    copy_4_rows(&place, column + 12 * HZD_STRIP_STRIDE);
     hzd_port_release(HZD_CHIP_ROM);
     return true;
 }
@@ -114,25 +146,5 @@ bool hzd_hzk16_fetch(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, 
     if (code < HZD_CODE_FIRST_WIDE) {
         return fetch_ascii(font, (uint8_t)code, column);
     }
-    const uint16_t paragraph = wide_paragraph(font, code, encoding);
-    if (paragraph == NO_GLYPH) {
-        return false;
-    }
-
-    /* Unrolled, a byte is one load and one store. */
-    const uint16_t offset = hzd_open_paragraph(paragraph);
-#define COPY_ROW(row)                                                                              \
-    column[(row)*HZD_STRIP_STRIDE] = hzd_port_read((uint16_t)(offset + (row)*2));                  \
-    column[(row)*HZD_STRIP_STRIDE + 1] = hzd_port_read((uint16_t)(offset + (row)*2 + 1))
-#define COPY_4_ROWS(row)                                                                           \
-    COPY_ROW(row);                                                                                 \
-    COPY_ROW((row) + 1);                                                                           \
-    COPY_ROW((row) + 2);                                                                           \
-    COPY_ROW((row) + 3)
-    COPY_4_ROWS(0);
-    COPY_4_ROWS(4);
-    COPY_4_ROWS(8);
-    COPY_4_ROWS(12);
-    hzd_port_release(HZD_CHIP_ROM);
-    return true;
+    return fetch_wide(font, code, encoding, column);
 }

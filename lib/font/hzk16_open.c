@@ -48,7 +48,7 @@ static uint8_t sample(uint8_t zone, uint8_t position)
 static hzd_status_t check_font(uint8_t zones)
 {
     const uint8_t space = sample(1, 1);
-    const uint8_t last = sample(zones, zones == HZD_GB2312_LAST_COMMON_ZONE ? 89 : 94);
+    const uint8_t last = sample(zones, hzd_gb2312_last_position(zones));
     const uint8_t one = zones >= ZONE_OF_ONE ? sample(ZONE_OF_ONE, POSITION_OF_ONE) : STROKE;
 
     if (!((space | last) & NOT_ERASED)) {

@@ -4,9 +4,14 @@
 
 #include <hzd/types.h>
 
+static inline uint16_t hzd_word(uint8_t high, uint8_t low)
+{
+    return (uint16_t)((uint16_t)high << 8 | low);
+}
+
 static inline uint16_t hzd_le16(const uint8_t *bytes)
 {
-    return (uint16_t)((uint16_t)bytes[1] << 8 | bytes[0]);
+    return hzd_word(bytes[1], bytes[0]);
 }
 
 static inline uint32_t hzd_le32(const uint8_t *bytes)

@@ -7,6 +7,8 @@
 
 #include <hzd_port.h>
 
+#include "rom/bytes.h"
+
 enum {
     HZD_PARAGRAPH_BYTES = 16
 };
@@ -14,9 +16,13 @@ enum {
 /* Selects the ROM and gives the paragraph's place in the window. The caller releases the ROM. */
 static HZD_INLINE uint16_t hzd_open_paragraph(uint16_t paragraph)
 {
-    hzd_port_set_page(HZD_CHIP_ROM, (uint8_t)(paragraph >> 8) >> 3 & 0x0F);
+    const uint8_t high = (uint8_t)(paragraph >> 8);
+    const uint8_t low = (uint8_t)paragraph;
+
+    /* By bytes, because a 16-bit shift is a loop when the compiler optimises for size. */
+    hzd_port_set_page(HZD_CHIP_ROM, high >> 3 & 0x0F);
     hzd_port_select(HZD_CHIP_ROM);
-    return (uint16_t)(paragraph * HZD_PARAGRAPH_BYTES & 0x7FFF);
+    return hzd_word((uint8_t)((high << 4 & 0x70) | low >> 4), (uint8_t)(low << 4));
 }
 
 /* Copies `count` paragraphs. */

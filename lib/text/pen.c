@@ -37,7 +37,7 @@ bool hzd_pen_run(hzd_pen_t *pen, hzd_string_t *text)
         hzd_code_t code = hzd_next_code(pen->text);
 
         if (suits_strips(pen)) {
-            code = hzd_pen_strips(pen, code);
+            code = hzd_pen_strips(code);
         }
         if (code == HZD_CODE_END || code == '\n') {
             return code == '\n';

@@ -57,7 +57,7 @@ bool hzd_pen_run(hzd_pen_t *pen, hzd_string_t *text);
  * The fast path: plain text in a font that has a `fetch`, from a pen less than the width of `code`
  * left of the visible part. Returns the first character that it has taken but not drawn.
  */
-hzd_code_t hzd_pen_strips(hzd_pen_t *pen, hzd_code_t code);
+hzd_code_t hzd_pen_strips(hzd_code_t code);
 
 /* Draws the pen's own bytes at (x, y), plainly but in any font. */
 void hzd_pen_any_font(hzd_pen_t *pen, int16_t x, int16_t y);

@@ -14,7 +14,7 @@ static bool draw_line(hzd_pen_t *pen, bool visible)
         const int32_t next = pen->x + width;
 
         if (next > pen->shown.left) {
-            code = hzd_pen_strips(pen, code);
+            code = hzd_pen_strips(code);
             break;
         }
         pen->x = next;

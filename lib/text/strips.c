@@ -2,68 +2,70 @@
 
 hzd_pen_t hzd_pen;
 
-static HZD_INLINE hzd_code_t next_code(hzd_pen_t *pen)
+typedef struct {
+    hzd_blit_t blit;
+    uint8_t bytes[HZD_STRIP_ROWS * HZD_STRIP_STRIDE];
+} strip_t;
+
+static HZD_INLINE hzd_code_t next_code(void)
 {
-    return pen->next == NULL ? hzd_decode(&pen->bytes) : pen->next(pen->text);
+    return hzd_pen.next == NULL ? hzd_decode(&hzd_pen.bytes) : hzd_pen.next(hzd_pen.text);
 }
 
 /* Adds characters to the strip while they fit and the font has them. Gives the bytes used. */
-static HZD_INLINE uint8_t fill_strip(hzd_pen_t *pen, hzd_code_t *code, uint8_t *strip)
+static HZD_INLINE uint8_t fill_strip(hzd_code_t *code, uint8_t *strip)
 {
     uint8_t used = 0;
 
-    for (;; *code = next_code(pen)) {
-        const hzd_font_t *font = pen->style.font;
-        const uint8_t bytes = *code < HZD_CODE_FIRST_WIDE ? 1 : 2;
+    for (;; *code = next_code()) {
+        const hzd_font_t *font = hzd_pen.style.font;
+        const uint8_t end = (uint8_t)(*code < HZD_CODE_FIRST_WIDE ? used + 1 : used + 2);
 
-        if (used + bytes > HZD_STRIP_STRIDE) {
+        if (end > HZD_STRIP_STRIDE) {
             return used;
         }
-        if (!font->fetch(font, *code, pen->bytes.encoding, strip + used)) {
+        if (!font->fetch(font, *code, hzd_pen.bytes.encoding, strip + used)) {
             if (*code == HZD_CODE_NOTHING) {
                 continue;
             }
-            if (*code == HZD_CODE_END || *code == '\n' || pen->style.font->fallback != NULL) {
+            if (*code == HZD_CODE_END || *code == '\n' || hzd_pen.style.font->fallback != NULL) {
                 return used;
             }
-            hzd_placeholder_to_strip(strip + used, bytes);
+            hzd_placeholder_to_strip(strip + used, (uint8_t)(end - used));
         }
-        used = (uint8_t)(used + bytes);
+        used = end;
     }
 }
 
-hzd_code_t hzd_pen_strips(hzd_pen_t *pen, hzd_code_t code)
+hzd_code_t hzd_pen_strips(hzd_code_t code)
 {
-    struct {
-        hzd_blit_t blit;
-        uint8_t bytes[HZD_STRIP_ROWS * HZD_STRIP_STRIDE];
-    } strip;
+    strip_t strip;
     hzd_blit_t *blit = &strip.blit;
-    int16_t x = (int16_t)pen->x;
+    int16_t x = (int16_t)hzd_pen.x;
+    const uint8_t hidden = (uint8_t)(x < hzd_pen.shown.left ? hzd_pen.shown.left - x : 0);
+    const uint8_t top = (uint8_t)(hzd_pen.hidden_rows * HZD_STRIP_STRIDE);
 
-    blit->box.top = pen->shown.top;
-    blit->box.bottom = pen->shown.bottom;
+    blit->box.left = (int16_t)(x + hidden);
+    blit->box.top = hzd_pen.shown.top;
+    blit->box.bottom = hzd_pen.shown.bottom;
+    blit->bits = strip.bytes + (uint8_t)(top + hidden / 8);
     blit->stride = HZD_STRIP_STRIDE;
-    while (x <= pen->shown.right) {
-        const uint8_t used = fill_strip(pen, &code, strip.bytes);
-        uint8_t hidden = 0;
+    blit->skip = hidden % 8;
+    blit->ink = hzd_pen.style.colour;
+    blit->paper = hzd_pen.style.background;
+    while (x <= hzd_pen.shown.right) {
+        const uint8_t used = fill_strip(&code, strip.bytes);
 
         if (used == 0) {
             break;
         }
-        if (x < pen->shown.left) {
-            hidden = (uint8_t)(pen->shown.left - x);
-        }
-        blit->box.left = (int16_t)(x + hidden);
-        blit->bits =
-            strip.bytes + (uint8_t)((uint8_t)pen->hidden_rows * HZD_STRIP_STRIDE + hidden / 8);
-        blit->skip = hidden % 8;
         x = (int16_t)(x + (uint8_t)(used * 8));
-        blit->box.right = (int16_t)(x > pen->shown.right ? pen->shown.right : x - 1);
-        blit->ink = pen->style.colour;
-        blit->paper = pen->style.background;
-        hzd_paint_bits(pen->canvas, blit, strip.bytes, sizeof strip.bytes);
+        blit->box.right = (int16_t)(x > hzd_pen.shown.right ? hzd_pen.shown.right : x - 1);
+        hzd_paint_bits(hzd_pen.canvas, blit, strip.bytes, sizeof strip.bytes);
+        blit->box.left = x;
+        blit->bits = strip.bytes + top;
+        blit->skip = 0;
     }
-    pen->x = x;
+    hzd_pen.x = x;
     return code;
 }

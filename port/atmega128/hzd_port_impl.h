@@ -71,6 +71,22 @@ static HZD_INLINE uint8_t hzd_port_read(uint16_t offset)
     return *(volatile uint8_t *)(HZD_WINDOW_ADDRESS + offset);
 }
 
+typedef const volatile uint8_t *hzd_window_t;
+
+static HZD_INLINE hzd_window_t hzd_port_window(uint16_t offset)
+{
+    return (hzd_window_t)(HZD_WINDOW_ADDRESS | offset);
+}
+
+/* Left to itself, the compiler follows each volatile load with a separate addition. */
+static HZD_INLINE uint8_t hzd_port_read_next(hzd_window_t *place)
+{
+    uint8_t byte;
+
+    __asm__ volatile("ld %0, %a1+" : "=&r"(byte), "+x"(*place));
+    return byte;
+}
+
 static HZD_INLINE void hzd_port_write(uint16_t offset, uint8_t byte)
 {
     *(volatile uint8_t *)(HZD_WINDOW_ADDRESS + offset) = byte;

@@ -13,6 +13,18 @@ void hzd_port_write(uint16_t offset, uint8_t byte);
 void hzd_port_lcd_instruction(uint8_t byte);
 void hzd_port_lcd_data(uint8_t byte);
 
+typedef uint16_t hzd_window_t;
+
+static inline hzd_window_t hzd_port_window(uint16_t offset)
+{
+    return offset;
+}
+
+static inline uint8_t hzd_port_read_next(hzd_window_t *place)
+{
+    return hzd_port_read((*place)++);
+}
+
 static inline uint8_t hzd_port_table_byte(const uint8_t *at)
 {
     return *at;

@@ -1,9 +1,10 @@
 /*
  * hzd_loop_blit(canvas, blit r23:22)
- * C twin: blit_rows(). X walks the source. There are three loops, with these cycles for a cell:
+ * C twin: blit_rows(). X walks the source, and T means XOR.
+ * There are three loops, with these cycles for a cell:
  *
  *   aligned  two colours, whole cells     40 unchanged, 112 changed
- *   shifted  two colours, at any bit      52 and 124; 35 more for a cell that is partly covered
+ *   shifted  two colours or XOR, anywhere    52 and 124; 35 more for a cell that is partly covered
  *   stamped  ink on transparent paper     18 with no ink; about 50 more for each byte that changes
  */
 #include "common.inc"
@@ -20,13 +21,12 @@
 #define last_cover  r9
 #define carry       r10 /* source bits that belong to the next cell */
 #define rows        r11
-#define span        r12 /* bytes of shadow in a row */
+#define shadow_gap  r12 /* from a row's end in the shadow to the next one's start, negated */
 #define source_gap  r13 /* from a row's end in the source to the next one's start, signed */
 #define factor      r22 /* MUL by it is the shift */
 #define cover       r23
 #define row_end     r24
 #define third       r25 /* with r0 and r1, the new cell */
-#define replace     r25
 
 /* r0, r1 and `third` = the pixels in ZL, in two colours. */
 .macro EXPAND
@@ -41,6 +41,7 @@
     eor third, paper2
 .endm
 
+/* ZL = the next cell's pixels. Z is set if there are none. */
 .macro TAKE_SOURCE_BYTE
     ld scratch, X+
     mul scratch, factor
@@ -51,18 +52,14 @@
 
 .macro START_SHIFTED_ROW
     FORGET_PINS
-    mov cover, first_cover
     ld scratch, X+
     mul scratch, factor
     mov carry, r0
 .endm
 
-.macro TRIM_IF_LAST_CELL
-    mov scratch, YL
-    subi scratch, -HZD_CELL_BYTES
-    cp scratch, row_end
-    brne .+2
-    and cover, last_cover
+.macro XOR_WITH_SHADOW byte, index
+    ldd scratch, Y + \index
+    eor \byte, scratch
 .endm
 
 /* Takes from the shadow what the pixels in ZL do not cover. */
@@ -74,19 +71,29 @@
     eor \byte, column
 .endm
 
-.macro NEXT_ROW again
+/* `gap_sign` is the gap's high byte, for a loop that has a register to spare for it. */
+.macro NEXT_ROW again, gap_sign
     add XL, source_gap
+    .ifnb \gap_sign
+    adc XH, \gap_sign
+    .else
     brcc .+2
     inc XH
     sbrc source_gap, 7
     dec XH
-    sub YL, span
-    subi YL, lo8(-HZD_SHADOW_STRIDE)
-    sbci YH, hi8(-HZD_SHADOW_STRIDE)
+    .endif
+    sub YL, shadow_gap
+    sbci YH, 0xFF
     subi row_end, HZD_SHADOW_STRIDE
     dec rows
     breq .+2
     rjmp \again
+.endm
+
+.macro SIGN_OF_GAP to
+    mov \to, source_gap
+    lsl \to
+    sbc \to, \to
 .endm
 
 FUNCTION hzd_loop_blit
@@ -106,7 +113,7 @@ FUNCTION hzd_loop_blit
     inc r24
     ldd source_gap, Z + BLIT_STRIDE
     sub source_gap, r24
-    TIMES_3 span, r24
+    TIMES_3 r25, r24
     TIMES_3 r23, r22
     ldd r22, Z + BOX_TOP
     ldd rows, Z + BOX_BOTTOM
@@ -114,13 +121,16 @@ FUNCTION hzd_loop_blit
     inc rows
     POINT_AT r22, r23
     mov row_end, YL
-    add row_end, span
+    add row_end, r25
+    subi r25, HZD_SHADOW_STRIDE
+    mov shadow_gap, r25
     ldd XL, Z + BLIT_BITS
     ldd XH, Z + BLIT_BITS + 1
     ldd r21, Z + BLIT_SKIP
 
     ldd r22, Z + BLIT_INK
-    REPLACE_FOR replace, r22
+    bst r22, HZD_XOR_BIT
+    in status, STATUS_IO
     PATTERN r22, ink0, ink1, ink2
     ldd r17, Z + BLIT_PAPER
     sbrc r17, HZD_XOR_BIT
@@ -135,8 +145,9 @@ FUNCTION hzd_loop_blit
     or scratch, r18
     or scratch, r21
     andi scratch, 7
-    breq .Laligned_row
+    breq .+2
     rjmp .Lprepare_shift
+    SIGN_OF_GAP carry
 
 .Laligned_row:
     FORGET_PINS
@@ -145,7 +156,7 @@ FUNCTION hzd_loop_blit
     EXPAND
     PUT_CELL r0, r1, third, row_end, .Laligned_cell, .Laligned_next
 .Laligned_next:
-    NEXT_ROW .Laligned_row
+    NEXT_ROW .Laligned_row, carry
 
 .Ldone:
     END_DRAWING
@@ -168,15 +179,29 @@ FUNCTION hzd_loop_blit
     sbiw XL, 1
     com r21
     ONE_HOT factor, r21
-    sbrc r17, HZD_XOR_BIT
-    rjmp .Lstamped_row
+    sbrs r17, HZD_XOR_BIT
+    rjmp .Lshifted_row
+    brts .+2
+    rjmp .Lstamped
+    clr paper0
+    clr paper1
+    clr paper2
 
 .Lshifted_row:
     START_SHIFTED_ROW
+    mov cover, first_cover
 .Lshifted_cell:
     TAKE_SOURCE_BYTE
     EXPAND
-    TRIM_IF_LAST_CELL
+    brtc 1f
+    XOR_WITH_SHADOW r0, 0
+    XOR_WITH_SHADOW r1, 1
+    XOR_WITH_SHADOW third, 2
+1:  mov scratch, YL
+    subi scratch, -HZD_CELL_BYTES
+    cp scratch, row_end
+    brne .+2
+    and cover, last_cover
     cpi cover, 0xFF
     breq 1f
     mov ZL, cover
@@ -190,30 +215,45 @@ FUNCTION hzd_loop_blit
     rjmp .Ldone
 
 .macro STAMP_AND_SEND index, pattern
-    STAMP_BYTE \index, \pattern, replace, 1f
+    STAMP_BYTE \index, \pattern, 1f
     REOPEN rcall, .Laddress_row
     SEND_BYTE r1
     CLOSE
 1:
 .endm
 
+/* Only a row's first and last cell are trimmed, so here row_end is the last cell itself. */
+.Lstamped:
+    SIGN_OF_GAP paper0
+    subi row_end, HZD_CELL_BYTES
+    cp YL, row_end
+    brne .+2
+    and first_cover, last_cover
 .Lstamped_row:
     START_SHIFTED_ROW
-.Lstamped_cell:
     TAKE_SOURCE_BYTE
-    TRIM_IF_LAST_CELL
-    and ZL, cover
-    brne .+2
-    rjmp .Lstamped_on
+    and ZL, first_cover
+.Lstamp:
+    COLUMN_OF_Y
     STAMP_AND_SEND 0, ink0
+    inc column
     STAMP_AND_SEND 1, ink1
+    inc column
     STAMP_AND_SEND 2, ink2
 .Lstamped_on:
-    ldi cover, 0xFF
     subi YL, -HZD_CELL_BYTES
-    cpse YL, row_end
-    rjmp .Lstamped_cell
-    NEXT_ROW .Lstamped_row
+    cp YL, row_end
+    brsh 1f
+    TAKE_SOURCE_BYTE
+    breq .Lstamped_on
+    rjmp .Lstamp
+1:  brne 2f
+    TAKE_SOURCE_BYTE
+    and ZL, last_cover
+    breq .+2
+    rjmp .Lstamp
+    subi YL, -HZD_CELL_BYTES
+2:  NEXT_ROW .Lstamped_row, paper0
     rjmp .Ldone
 
 .Laddress_row:

@@ -208,9 +208,9 @@
 
 /*
  * Paints the pixels in ZL into byte `index` of the cell at Y, or goes to `skip` if that changes
- * nothing. The new byte is left in r1, with `column` set. `replace` is 0xFF, or 0 for XOR.
+ * nothing. The new byte is left in r1. `replace`, if given, is 0xFF, or 0 for XOR.
  */
-.macro STAMP_BYTE index, pattern, replace, skip
+.macro STAMP_BYTE index, pattern, skip, replace
     .if \index == 0
     cpi ZL, 0x20
     brlo \skip
@@ -222,22 +222,14 @@
     SPREAD r0, \index
     ldd r1, Y + \index
     mov scratch, r1
+    .ifnb \replace
     and scratch, \replace
+    .endif
     eor scratch, \pattern
     and scratch, r0
     breq \skip
     eor r1, scratch
     std Y + \index, r1
-    COLUMN_OF_Y
-    .if \index != 0
-    subi column, -\index
-    .endif
-.endm
-
-.macro REPLACE_FOR to, colour
-    ldi \to, 0xFF
-    sbrc \colour, HZD_XOR_BIT
-    ldi \to, 0
 .endm
 
 /* Takes the port as REOPEN found it. */
@@ -283,7 +275,7 @@
     SEND low_channel, column
     out PINS, pins_command
     sts HZD_LCD_ADDRESS, data_channel
-#else
+#elif HZD_WAIT_STATES > 1
     CLOSE
     nop /* A pending interrupt is served here. */
     OPEN

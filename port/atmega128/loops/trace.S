@@ -32,7 +32,11 @@
 .endm
 
 .macro STAMP_AND_SEND index, pattern
-    STAMP_BYTE \index, \pattern, replace, 1f
+    STAMP_BYTE \index, \pattern, 1f, replace
+    COLUMN_OF_Y
+    .if \index != 0
+    subi column, -\index
+    .endif
     VRAM_ROW row
     REOPEN rcall, .Lrefresh
     SEND_ROW row
@@ -57,7 +61,9 @@ FUNCTION hzd_loop_trace
     ldd r24, Z + TRACE_Y
     POINT_AT r24, r25
     ldd r24, Z + TRACE_COLOUR
-    REPLACE_FOR replace, r24
+    ldi replace, 0xFF
+    sbrc r24, HZD_XOR_BIT
+    clr replace
     PATTERN r24, ink0, ink1, ink2
     ldd XL, Z + TRACE_TURNS
     ldd XH, Z + TRACE_TURNS + 1
