@@ -17,9 +17,12 @@
 #ifdef __GNUC__
 #define HZD_INLINE   inline __attribute__((always_inline))
 #define HZD_NOINLINE __attribute__((noinline))
+/* Hides where a byte came from, or avr-gcc widens it again and shifts it in a 16-bit loop. */
+#define HZD_KEEP_NARROW(byte) __asm__("" : "+r"(byte))
 #else
 #define HZD_INLINE inline
 #define HZD_NOINLINE
+#define HZD_KEEP_NARROW(byte)
 #endif
 
 typedef enum {

@@ -6,14 +6,17 @@
 
 #define NO_GLYPH 0xFFFFU
 
-static HZD_NOINLINE uint16_t symbol_paragraph(const hzd_font_t *font, uint8_t zone, uint8_t position)
+static HZD_NOINLINE uint16_t symbol_paragraph(const hzd_font_t *font, uint8_t zone,
+                                              uint8_t position)
 {
     const uint16_t paragraph = hzd_hzk16_paragraph(zone, position);
     bool present;
 
     if (zone >= HZD_GB2312_FIRST_USER_ZONE && font->as.rom.user_cells != 0) {
-        present = hzd_paragraph_byte(font->as.rom.user_cells,
-            (uint16_t)(paragraph - hzd_hzk16_paragraph(HZD_GB2312_FIRST_USER_ZONE, 1)) / 2) != 0;
+        present = hzd_paragraph_byte(
+                      font->as.rom.user_cells,
+                      (uint16_t)(paragraph - hzd_hzk16_paragraph(HZD_GB2312_FIRST_USER_ZONE, 1)) /
+                          2) != 0;
     } else {
         present = hzd_gb2312_has_symbol(zone, position);
     }
@@ -124,7 +127,8 @@ static HZD_INLINE void copy_4_rows(hzd_window_t *place, uint8_t *row)
     copy_row(place, row + 3 * HZD_STRIP_STRIDE);
 }
 
-static HZD_NOINLINE bool fetch_wide(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, uint8_t *column)
+static HZD_INLINE bool fetch_wide(const hzd_font_t *font, hzd_code_t code, uint8_t encoding,
+                                  uint8_t *column)
 {
     const uint16_t paragraph = wide_paragraph(font, code, encoding);
 

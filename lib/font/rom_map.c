@@ -12,12 +12,13 @@ static uint16_t read_code(uint16_t map, uint8_t block, uint8_t low)
 {
     const uint16_t paragraph = (uint16_t)(map + (uint16_t)(block * BLOCK_PARAGRAPHS) +
                                           (uint8_t)(INDEX_PARAGRAPHS + low / CODES_IN_PARAGRAPH));
-    const uint16_t offset = hzd_open_paragraph(paragraph) | (uint8_t)(low % CODES_IN_PARAGRAPH * 2);
-    const uint8_t lead = hzd_port_read(offset);
-    const uint8_t trail = hzd_port_read((uint16_t)(offset + 1));
+    hzd_window_t place =
+        hzd_port_window(hzd_open_paragraph(paragraph) | (uint8_t)(low % CODES_IN_PARAGRAPH * 2));
+    const uint8_t lead = hzd_port_read_next(&place);
+    const uint8_t trail = hzd_port_read_next(&place);
 
     hzd_port_release(HZD_CHIP_ROM);
-    return (uint16_t)((uint16_t)lead << 8 | trail);
+    return hzd_word(lead, trail);
 }
 
 static HZD_NOINLINE uint16_t read_indexed_code(uint16_t map, uint16_t unicode)

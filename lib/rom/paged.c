@@ -30,20 +30,16 @@ static void close_page(hzd_chip_t chip)
 
 static void read_window(uint16_t offset, uint8_t *to, uint16_t count)
 {
-    const uint16_t end = (uint16_t)(offset + count);
+    hzd_window_t place = hzd_port_window(offset);
 
-    for (uint8_t odd = count % 8; odd != 0; odd--) {
-        *to++ = hzd_port_read(offset++);
+    for (uint8_t odd = count % 4; odd != 0; odd--) {
+        *to++ = hzd_port_read_next(&place);
     }
-    for (; offset != end; offset = (uint16_t)(offset + 8), to += 8) {
-        to[0] = hzd_port_read(offset);
-        to[1] = hzd_port_read((uint16_t)(offset + 1));
-        to[2] = hzd_port_read((uint16_t)(offset + 2));
-        to[3] = hzd_port_read((uint16_t)(offset + 3));
-        to[4] = hzd_port_read((uint16_t)(offset + 4));
-        to[5] = hzd_port_read((uint16_t)(offset + 5));
-        to[6] = hzd_port_read((uint16_t)(offset + 6));
-        to[7] = hzd_port_read((uint16_t)(offset + 7));
+    for (const uint8_t *end = to + (count & ~3U); to != end; to += 4) {
+        to[0] = hzd_port_read_next(&place);
+        to[1] = hzd_port_read_next(&place);
+        to[2] = hzd_port_read_next(&place);
+        to[3] = hzd_port_read_next(&place);
     }
 }
 

@@ -13,16 +13,21 @@ enum {
     HZD_PARAGRAPH_BYTES = 16
 };
 
+static HZD_INLINE uint8_t hzd_swap_nibbles(uint8_t byte)
+{
+    return (uint8_t)(byte << 4 | byte >> 4);
+}
+
 /* Selects the ROM and gives the paragraph's place in the window. The caller releases the ROM. */
 static HZD_INLINE uint16_t hzd_open_paragraph(uint16_t paragraph)
 {
-    const uint8_t high = (uint8_t)(paragraph >> 8);
-    const uint8_t low = (uint8_t)paragraph;
+    uint8_t high = (uint8_t)(paragraph >> 8);
+    const uint8_t low = hzd_swap_nibbles((uint8_t)paragraph);
 
-    /* By bytes, because a 16-bit shift is a loop when the compiler optimises for size. */
-    hzd_port_set_page(HZD_CHIP_ROM, high >> 3 & 0x0F);
+    HZD_KEEP_NARROW(high);
+    hzd_port_set_page(HZD_CHIP_ROM, (uint8_t)(high << 1) >> 4);
     hzd_port_select(HZD_CHIP_ROM);
-    return hzd_word((uint8_t)((high << 4 & 0x70) | low >> 4), (uint8_t)(low << 4));
+    return hzd_word((uint8_t)((hzd_swap_nibbles(high) & 0x70) | (low & 0x0F)), low & 0xF0);
 }
 
 /* Copies `count` paragraphs. */

@@ -13,28 +13,30 @@ static HZD_INLINE hzd_code_t next_code(void)
 }
 
 /* Adds characters to the strip while they fit and the font has them. Gives the bytes used. */
-static HZD_INLINE uint8_t fill_strip(hzd_code_t *code, uint8_t *strip)
+static HZD_INLINE uint8_t fill_strip(hzd_code_t *code, uint8_t *column)
 {
-    uint8_t used = 0;
+    uint8_t room = HZD_STRIP_STRIDE;
 
     for (;; *code = next_code()) {
-        const hzd_font_t *font = hzd_pen.style.font;
-        const uint8_t end = (uint8_t)(*code < HZD_CODE_FIRST_WIDE ? used + 1 : used + 2);
+        const uint8_t bytes = *code < HZD_CODE_FIRST_WIDE ? 1 : 2;
 
-        if (end > HZD_STRIP_STRIDE) {
-            return used;
+        if (bytes > room) {
+            break;
         }
-        if (!font->fetch(font, *code, hzd_pen.bytes.encoding, strip + used)) {
+        const hzd_font_t *font = hzd_pen.style.font;
+        if (!font->fetch(font, *code, hzd_pen.bytes.encoding, column)) {
             if (*code == HZD_CODE_NOTHING) {
                 continue;
             }
             if (*code == HZD_CODE_END || *code == '\n' || hzd_pen.style.font->fallback != NULL) {
-                return used;
+                break;
             }
-            hzd_placeholder_to_strip(strip + used, (uint8_t)(end - used));
+            hzd_placeholder_to_strip(column, bytes);
         }
-        used = end;
+        room = (uint8_t)(room - bytes);
+        column += bytes;
     }
+    return (uint8_t)(HZD_STRIP_STRIDE - room);
 }
 
 hzd_code_t hzd_pen_strips(hzd_code_t code)

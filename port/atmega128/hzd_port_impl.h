@@ -9,7 +9,7 @@
 /* The linker puts these sections first, so LPM reaches them however large the program is. */
 #define HZD_TABLE __attribute__((section(".progmem.gcc_hzd")))
 
-/* Interrupts are held off for three cycles, or a handler's change to the port could be undone. */
+/* Interrupts are held off for a few cycles, or a handler's change to the port could be undone. */
 static HZD_INLINE void hzd_write_pins(volatile uint8_t *port, uint8_t mask, uint8_t levels)
 {
     const uint8_t status = SREG;

@@ -3,9 +3,9 @@
  * C twin: blit_rows(). X walks the source, and T means XOR.
  * There are three loops, with these cycles for a cell:
  *
- *   aligned  two colours, whole cells     40 unchanged, 112 changed
- *   shifted  two colours or XOR, anywhere    52 and 124; 35 more for a cell that is partly covered
- *   stamped  ink on transparent paper     18 with no ink; about 50 more for each byte that changes
+ *   aligned  two colours, whole cells     42 unchanged, 111 changed
+ *   shifted  two colours or XOR, anywhere    58 and 127; 34 more if it is partly covered
+ *   stamped  ink on transparent paper     12 with no ink; about 48 more for each byte that changes
  */
 #include "common.inc"
 
@@ -25,8 +25,18 @@
 #define source_gap  r13 /* from a row's end in the source to the next one's start, signed */
 #define factor      r22 /* MUL by it is the shift */
 #define cover       r23
+#define row         r23 /* the high address byte, in loops with no use for `cover` */
 #define row_end     r24
 #define third       r25 /* with r0 and r1, the new cell */
+
+/* Two of the loops have registers to spare, and keep more in them. */
+#define bottom               rows
+#define aligned_gap_sign     carry
+#define aligned_next_row     first_cover
+#define aligned_high_channel last_cover
+#define stamped_gap_sign     paper0
+#define stamped_next_row     paper1
+#define stamped_high_channel paper2
 
 /* r0, r1 and `third` = the pixels in ZL, in two colours. */
 .macro EXPAND
@@ -71,11 +81,12 @@
     eor \byte, column
 .endm
 
-/* `gap_sign` is the gap's high byte, for a loop that has a register to spare for it. */
-.macro NEXT_ROW again, gap_sign
+.macro NEXT_ROW again, gap_sign, following_row
     add XL, source_gap
     .ifnb \gap_sign
     adc XH, \gap_sign
+    mov row, \following_row
+    inc \following_row
     .else
     brcc .+2
     inc XH
@@ -85,15 +96,28 @@
     sub YL, shadow_gap
     sbci YH, 0xFF
     subi row_end, HZD_SHADOW_STRIDE
+    .ifnb \gap_sign
+    cpse row, bottom
+    .else
     dec rows
     breq .+2
+    .endif
     rjmp \again
 .endm
 
-.macro SIGN_OF_GAP to
-    mov \to, source_gap
-    lsl \to
-    sbc \to, \to
+.macro SEND_ALIGNED_ROW
+    SEND aligned_high_channel, row
+.endm
+
+/* Z must still be the blit. */
+.macro USE_SPARE_REGISTERS gap_sign, following_row, high_channel
+    mov \gap_sign, source_gap
+    lsl \gap_sign
+    sbc \gap_sign, \gap_sign
+    mov \high_channel, low_channel
+    inc \high_channel
+    VRAM_ROW row
+    ldd \following_row, Z + BOX_TOP
 .endm
 
 FUNCTION hzd_loop_blit
@@ -116,9 +140,7 @@ FUNCTION hzd_loop_blit
     TIMES_3 r25, r24
     TIMES_3 r23, r22
     ldd r22, Z + BOX_TOP
-    ldd rows, Z + BOX_BOTTOM
-    sub rows, r22
-    inc rows
+    ldd bottom, Z + BOX_BOTTOM
     POINT_AT r22, r23
     mov row_end, YL
     add row_end, r25
@@ -129,8 +151,6 @@ FUNCTION hzd_loop_blit
     ldd r21, Z + BLIT_SKIP
 
     ldd r22, Z + BLIT_INK
-    bst r22, HZD_XOR_BIT
-    in status, STATUS_IO
     PATTERN r22, ink0, ink1, ink2
     ldd r17, Z + BLIT_PAPER
     sbrc r17, HZD_XOR_BIT
@@ -145,18 +165,19 @@ FUNCTION hzd_loop_blit
     or scratch, r18
     or scratch, r21
     andi scratch, 7
-    breq .+2
+    breq .Laligned
     rjmp .Lprepare_shift
-    SIGN_OF_GAP carry
 
+    CELL_PATHS .Laligned_cell, r1, third, row_end, SEND_ALIGNED_ROW
+.Laligned:
+    USE_SPARE_REGISTERS aligned_gap_sign, aligned_next_row, aligned_high_channel
 .Laligned_row:
     FORGET_PINS
 .Laligned_cell:
     ld ZL, X+
     EXPAND
-    PUT_CELL r0, r1, third, row_end, .Laligned_cell, .Laligned_next
-.Laligned_next:
-    NEXT_ROW .Laligned_row, carry
+    PUT_CELL .Laligned_cell, r0, r1, third, row_end
+    NEXT_ROW .Laligned_row, aligned_gap_sign, aligned_next_row
 
 .Ldone:
     END_DRAWING
@@ -179,13 +200,19 @@ FUNCTION hzd_loop_blit
     sbiw XL, 1
     com r21
     ONE_HOT factor, r21
+    ldd scratch, Z + BLIT_INK
+    bst scratch, HZD_XOR_BIT
+    in status, STATUS_IO
     sbrs r17, HZD_XOR_BIT
-    rjmp .Lshifted_row
+    rjmp 1f
     brts .+2
     rjmp .Lstamped
     clr paper0
     clr paper1
     clr paper2
+1:  ldd scratch, Z + BOX_TOP
+    sub rows, scratch
+    inc rows
 
 .Lshifted_row:
     START_SHIFTED_ROW
@@ -203,14 +230,18 @@ FUNCTION hzd_loop_blit
     brne .+2
     and cover, last_cover
     cpi cover, 0xFF
-    breq 1f
+    brne .Lpartly_covered
+    rjmp .Lshifted_put
+
+    CELL_PATHS .Lshifted_cell, r1, third, row_end
+.Lpartly_covered:
     mov ZL, cover
     KEEP_UNCOVERED r0, 0
     KEEP_UNCOVERED r1, 1
     KEEP_UNCOVERED third, 2
     ldi cover, 0xFF
-1:  PUT_CELL r0, r1, third, row_end, .Lshifted_cell, .Lshifted_next
-.Lshifted_next:
+.Lshifted_put:
+    PUT_CELL .Lshifted_cell, r0, r1, third, row_end
     NEXT_ROW .Lshifted_row
     rjmp .Ldone
 
@@ -224,7 +255,7 @@ FUNCTION hzd_loop_blit
 
 /* Only a row's first and last cell are trimmed, so here row_end is the last cell itself. */
 .Lstamped:
-    SIGN_OF_GAP paper0
+    USE_SPARE_REGISTERS stamped_gap_sign, stamped_next_row, stamped_high_channel
     subi row_end, HZD_CELL_BYTES
     cp YL, row_end
     brne .+2
@@ -253,11 +284,12 @@ FUNCTION hzd_loop_blit
     breq .+2
     rjmp .Lstamp
     subi YL, -HZD_CELL_BYTES
-2:  NEXT_ROW .Lstamped_row, paper0
+2:  NEXT_ROW .Lstamped_row, stamped_gap_sign, stamped_next_row
     rjmp .Ldone
 
 .Laddress_row:
-    REFRESH_AND_SEND_ROW
+    REFRESH
+    SEND stamped_high_channel, row
     ret
 END hzd_loop_blit
 

@@ -23,12 +23,14 @@ FUNCTION hzd_loop_cells
     add row_end, r18
     BEGIN_DRAWING
     FORGET_PINS
+    rjmp .Lcell
+
+    CELL_PATHS .Lcell, r23, r24, row_end
 .Lcell:
     ld r22, X+
     ld r23, X+
     ld r24, X+
-    PUT_CELL r22, r23, r24, row_end, .Lcell, .Ldone
-.Ldone:
+    PUT_CELL .Lcell, r22, r23, r24, row_end
     END_DRAWING
     POP_ALL YH, YL, r17, r16, r15, r14
     ret

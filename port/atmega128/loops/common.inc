@@ -215,7 +215,7 @@
     cpi ZL, 0x20
     brlo \skip
     .else
-    ldi scratch, (\index == 1) & 0x3C | (\index == 2) & 0x07
+    ldi scratch, ((\index == 1) & 0x3C) | ((\index == 2) & 0x07)
     and scratch, ZL
     breq \skip
     .endif
@@ -238,54 +238,28 @@
     DERIVE_PINS
 .endm
 
-/* Addresses Y's row from inside a window that REOPEN found stale, and leaves the window open. */
-.macro REFRESH_AND_SEND_ROW
-    REFRESH
+.macro SEND_ROW_OF_Y
     VRAM_ROW scratch
     SEND_ROW scratch
 .endm
 
 /*
- * Puts a cell at Y and moves on; then goes to `again`, or, if YL has reached `end`, to `done`, which
- * must follow. A cell
- * that the shadow has already takes 22 cycles, and one whose first byte differs 94, or 43 with
- * auto-increment. pins_sram must be forgotten at the start of each row.
+ * Puts a cell at Y and moves on, and goes to `again` until YL reaches `end`. A cell
+ * that the shadow has already takes 22 cycles, and one whose first byte differs 91, or 42 with
+ * auto-increment.
+ *
+ * The row's address is sent, by the macro `send_row`, only once a cell changes: forget the pins at
+ * the start of each row, and its first REOPEN will miss. That path and the rest of the comparison
+ * are in CELL_PATHS, which goes shortly before the loop, where no code runs into it.
  */
-.macro PUT_CELL byte0, byte1, byte2, end, again, done
+.macro PUT_CELL again, byte0, byte1, byte2, end
     ld scratch, Y
     cp scratch, \byte0
-    brne .Lchanged\@
-    ldd scratch, Y+1
-    cp scratch, \byte1
-    brne .Lchanged\@
-    ldd scratch, Y+2
-    cp scratch, \byte2
-    brne .Lchanged\@
-#if HZD_YD2502_AUTO_INCREMENT
-    FORGET_PINS
-#endif
-    subi YL, -HZD_CELL_BYTES
-    cpse YL, \end
-    rjmp \again
-    rjmp \done
-
-.Lunaddressed\@:
-    REFRESH_AND_SEND_ROW
-#if HZD_YD2502_AUTO_INCREMENT
-    SEND low_channel, column
-    out PINS, pins_command
-    sts HZD_LCD_ADDRESS, data_channel
-#elif HZD_WAIT_STATES > 1
-    CLOSE
-    nop /* A pending interrupt is served here. */
-    OPEN
-#endif
-    rjmp .Lsend\@
-
-.Lchanged\@:
+    breq \again\()_compare
+\again\()_changed:
     COLUMN_OF_Y
-    REOPEN rjmp, .Lunaddressed\@
-.Lsend\@:
+    REOPEN rjmp, \again\()_unaddressed
+\again\()_send:
 #if HZD_YD2502_AUTO_INCREMENT
     out PINS, pins_data
     sts HZD_LCD_ADDRESS, \byte0
@@ -304,4 +278,35 @@
     st Y+, \byte2
     cpse YL, \end
     rjmp \again
+\again\()_done:
+.endm
+
+.macro CELL_PATHS again, byte1, byte2, end, send_row=SEND_ROW_OF_Y
+\again\()_unaddressed:
+    REFRESH
+    \send_row
+#if HZD_YD2502_AUTO_INCREMENT
+    SEND low_channel, column
+    out PINS, pins_command
+    sts HZD_LCD_ADDRESS, data_channel
+#elif HZD_WAIT_STATES > 1
+    CLOSE
+    nop /* A pending interrupt is served here. */
+    OPEN
+#endif
+    rjmp \again\()_send
+
+\again\()_compare:
+    ldd scratch, Y+1
+    cp scratch, \byte1
+    ldd scratch, Y+2
+    cpc scratch, \byte2
+    brne \again\()_changed
+#if HZD_YD2502_AUTO_INCREMENT
+    FORGET_PINS
+#endif
+    subi YL, -HZD_CELL_BYTES
+    cpse YL, \end
+    rjmp \again
+    rjmp \again\()_done
 .endm
