@@ -100,8 +100,12 @@ static HZD_INLINE void put_byte(pen_t *pen, uint8_t mask, uint8_t value, uint8_t
 
 static HZD_INLINE void put_cell(pen_t *pen, uint8_t pixels, cell_t value, uint8_t replace)
 {
-    const cell_t mask = pixels == 0xFF ? (cell_t){{0xFF, 0xFF, 0xFF}} : spread(pixels);
+    /* Not `const` with `?:`: avr-gcc 5.4 would make it a static that is always the literal. */
+    cell_t mask = {{0xFF, 0xFF, 0xFF}};
 
+    if (pixels != 0xFF) {
+        mask = spread(pixels);
+    }
     put_byte(pen, mask.byte[0], value.byte[0], replace);
     put_byte(pen, mask.byte[1], value.byte[1], replace);
     put_byte(pen, mask.byte[2], value.byte[2], replace);
