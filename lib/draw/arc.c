@@ -43,9 +43,13 @@ static bool is_past(const hzd_point_t *unit, int16_t x, int16_t y)
 
 static bool covers(const arc_t *arc, int16_t panel_x, int16_t panel_y)
 {
-    const int16_t x = (int16_t)((uint16_t)panel_x - (uint16_t)arc->centre.x);
+    int16_t x = (int16_t)((uint16_t)panel_x - (uint16_t)arc->centre.x);
     const int16_t y = (int16_t)((uint16_t)panel_y - (uint16_t)arc->centre.y);
 
+    /* A circle of radius 0 is only its centre, which counts as lying at 0 degrees. */
+    if ((x | y) == 0) {
+        x = 1;
+    }
     if (is_past(&arc->start, x, y)) {
         return arc->reflex || !is_past(&arc->stop, x, y);
     }
@@ -74,7 +78,7 @@ void hzd_arc(hzd_canvas_t *canvas, int16_t x, int16_t y, int16_t radius, int16_t
     if (sweep == 0 || !hzd_round_place(&arc.round, canvas, &(hzd_rect_t){x, y, 1, 1}, 0, radius)) {
         return;
     }
-    if (sweep > -360 && sweep < 360 && radius != 0) {
+    if (sweep > -360 && sweep < 360) {
         const int32_t stop = (int32_t)start + sweep;
 
         arc.centre =
