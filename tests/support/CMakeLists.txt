@@ -9,3 +9,5 @@ endfunction()
 
 add_rig(rig hzd)
 add_rig(rig-autoinc hzd-autoinc)
+
+add_subdirectory(property)

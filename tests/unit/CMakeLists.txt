@@ -1,0 +1,5 @@
+foreach(build "" -autoinc)
+    add_executable(test-property-host${build} test_property.c)
+    target_link_libraries(test-property-host${build} PRIVATE trial${build})
+    add_test(NAME property-host${build} COMMAND test-property-host${build})
+endforeach()

@@ -1,0 +1,17 @@
+if(HZD_FIRMWARE_DIR)
+    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
+endif()
+set(support ${PROJECT_SOURCE_DIR}/tests/support)
+
+hzd_add_library(hzd-portable OPTIONS HZD_PORTABLE_LOOPS=1)
+hzd_add_library(hzd-slow-bus OPTIONS HZD_WAIT_STATES=3)
+
+foreach(build "" -autoinc -portable -slow-bus)
+    hzd_add_firmware(operations${build}
+        operations.c busy_pins.c ${support}/property/interpreter.c
+        ${support}/property/flash_sample.c)
+    target_include_directories(operations${build} PRIVATE ${support})
+    target_link_libraries(operations${build} PRIVATE hzd${build})
+    # 64 KB less FLASH_SAMPLE_BELOW_64K.
+    target_link_options(operations${build} PRIVATE -Wl,--section-start=.sample=0xFF00)
+endforeach()

@@ -1,0 +1,314 @@
+#include "property/reference.h"
+
+#include <string.h>
+
+#include "property/flash_sample.h"
+#include "property/shapes.h"
+#include "rig.h"
+
+enum {
+    SCRATCH_PAGE = 11 /* The generator leaves it alone. */
+};
+
+static const bounds_t nowhere = {0, 0, -1, -1};
+
+void reference_prepare(reference_t *reference)
+{
+    hzd_canvas_t *canvases = reference->host.canvases;
+
+    assert_int_equal(rig_start(NULL), 0);
+    assert_true(interpreter_start(&reference->host));
+    assert_int_equal(hzd_offscreen_init(&canvases[OFF_SCREEN], &canvases[ON_SCREEN], SCRATCH_PAGE),
+                     HZD_OK);
+}
+
+static void fill(const sheet_t *sheet, hzd_colour_t colour)
+{
+    FOR_EACH_SPOT (spot, sheet->clip) {
+        sheet_plot(sheet, spot, colour);
+    }
+}
+
+static void copy_pixels(const sheet_t *sheet, bounds_t bounds, const uint8_t *page)
+{
+    FOR_EACH_SPOT (spot, bounds) {
+        sheet_plot(sheet, spot, page_pixel(page, spot));
+    }
+}
+
+static sheet_t no_sheet(reference_t *reference)
+{
+    return (sheet_t){.page = reference->sram, .whole = nowhere, .clip = nowhere};
+}
+
+void reference_start(reference_t *reference, const colour_board_t *board)
+{
+    memcpy(reference->sram, board->sram.bytes, sizeof reference->sram);
+    reference->sheets[ON_SCREEN] = sheet_on(reference->sram);
+    reference->sheets[OFF_SCREEN] = no_sheet(reference);
+    reference->display_on = true;
+    reference->saved_bounds = nowhere;
+    reference->objection = NULL;
+    fill(&reference->sheets[ON_SCREEN], HZD_BLACK);
+}
+
+/* Has the host's library draw on `page`, with the sheet's origin and no clip. */
+static answer_t ask_host(reference_t *reference, operation_t op, uint8_t *page)
+{
+    const hzd_point_t origin = reference->sheets[op.canvas].origin;
+    uint8_t *sram = rig.bus->board.sram.bytes;
+    uint8_t *scratch = sram + SCRATCH_PAGE * HZD_PAGE_BYTES;
+    answer_t answer;
+
+    memcpy(sram, reference->sram, HZD_CHIP_BYTES);
+    memcpy(scratch, page, HZD_PAGE_BYTES);
+    op.canvas = OFF_SCREEN;
+    hzd_set_origin(&reference->host.canvases[OFF_SCREEN], origin.x, origin.y);
+    interpreter_perform(&reference->host, &op, &answer);
+    memcpy(page, scratch, HZD_PAGE_BYTES);
+    memcpy(scratch, reference->sram + SCRATCH_PAGE * HZD_PAGE_BYTES, HZD_PAGE_BYTES);
+    return answer;
+}
+
+static answer_t draw_text(reference_t *reference, const sheet_t *sheet, const operation_t *op)
+{
+    uint8_t page[HZD_PAGE_BYTES];
+
+    memcpy(page, sheet->page, sizeof page);
+    const answer_t answer = ask_host(reference, *op, page);
+    for (int64_t y = sheet->clip.top; y <= sheet->clip.bottom; y++) {
+        if (memcmp(page + y * SHEET_STRIDE, sheet->page + y * SHEET_STRIDE, SHEET_STRIDE) != 0) {
+            copy_pixels(sheet, (bounds_t){sheet->clip.left, y, sheet->clip.right, y}, page);
+        }
+    }
+    return answer;
+}
+
+static void draw_to_tolerance(reference_t *reference, const sheet_t *sheet, const operation_t *op)
+{
+    uint8_t stencil[HZD_PAGE_BYTES] = {0};
+    operation_t in_white = *op;
+
+    in_white.colour = HZD_WHITE;
+    ask_host(reference, in_white, stencil);
+    FOR_EACH_SPOT (spot, sheet->clip) {
+        const bool lit = page_pixel(stencil, spot) == HZD_WHITE;
+
+        if (!shapes_allow(sheet, op, spot, lit)) {
+            reference->objection = lit ? "a pixel lies outside the shape" : "the shape has a hole";
+        }
+        if (lit) {
+            sheet_plot(sheet, spot, op->colour);
+        }
+    }
+}
+
+static uint8_t source_byte(const reference_t *reference, const operation_t *op, int64_t offset)
+{
+    const int64_t at = op->address + offset;
+
+    switch (op->memory) {
+    case IN_RAM:
+        return op->bytes[at];
+    case IN_FLASH:
+        return (uint8_t)flash_sample[at];
+    case IN_ROM:
+        return at < FLASH_MODEL_SIZE ? rig.bus->board.rom.bytes[at] : 0;
+    default:
+        return reference->sram[at];
+    }
+}
+
+static hzd_colour_t image_pixel(const reference_t *reference, const operation_t *op, spot_t spot)
+{
+    const int64_t row = spot.y * ((op->area.width * op->depth + 7) / 8);
+    int value = 0;
+
+    for (int64_t bit = spot.x * op->depth; bit < (spot.x + 1) * op->depth; bit++) {
+        value = value << 1 | (source_byte(reference, op, row + bit / 8) >> (7 - bit % 8) & 1);
+    }
+    if (op->call == CALL_BITMAP) {
+        return value ? op->colour : op->paper;
+    }
+    return (hzd_colour_t)(op->depth == 3 ? value : value ? HZD_BLACK : HZD_WHITE);
+}
+
+static void draw_image(const reference_t *reference, const sheet_t *sheet, const operation_t *op)
+{
+    const bounds_t image = bounds_of(op->area, sheet->origin);
+    const bounds_t visible = overlap(image, sheet->clip);
+
+    if (op->depth == 1 || (op->depth == 3 && op->call == CALL_IMAGE)) {
+        FOR_EACH_SPOT (spot, visible) {
+            const spot_t within = {spot.x - image.left, spot.y - image.top};
+
+            sheet_plot(sheet, spot, image_pixel(reference, op, within));
+        }
+    }
+}
+
+/* Each spot of `target` takes what was `step` before it, or `fill` if that is outside `source`. */
+static void move(const sheet_t *sheet, bounds_t target, bounds_t source, spot_t step,
+                 hzd_colour_t fill)
+{
+    uint8_t before[HZD_PAGE_BYTES];
+
+    memcpy(before, sheet->page, sizeof before);
+    FOR_EACH_SPOT (spot, target) {
+        const spot_t from = {spot.x - step.x, spot.y - step.y};
+
+        sheet_plot(sheet, spot, holds(source, from) ? page_pixel(before, from) : fill);
+    }
+}
+
+static void copy_area(const sheet_t *sheet, hzd_rect_t area, hzd_point_t to)
+{
+    const bounds_t target = bounds_of(hzd_area(to.x, to.y, area.width, area.height), sheet->origin);
+
+    move(sheet, overlap(target, sheet->clip), sheet->whole, (spot_t){to.x - area.x, to.y - area.y},
+         HZD_TRANSPARENT);
+}
+
+static void scroll(const sheet_t *sheet, const operation_t *op)
+{
+    const bounds_t area = overlap(bounds_of(op->area, sheet->origin), sheet->clip);
+
+    move(sheet, area, area, (spot_t){op->point->x, op->point->y}, op->colour);
+}
+
+static answer_t save_area(reference_t *reference, const sheet_t *sheet, const operation_t *op)
+{
+    const bounds_t area = overlap(bounds_of(op->area, sheet->origin), sheet->clip);
+    const int64_t bytes = (area.right / 8 - area.left / 8 + 1) * 3 * (area.bottom - area.top + 1);
+
+    reference->saved_bounds = nowhere;
+    if (is_empty(area)) {
+        return (answer_t){{HZD_OK}};
+    }
+    if (op->address < HZD_SRAM_FIRST_FREE || op->address + bytes > SRAM_MODEL_SIZE) {
+        return (answer_t){{HZD_ERROR_RANGE}};
+    }
+    reference->saved_bounds = area;
+    memcpy(reference->saved_page, sheet->page, HZD_PAGE_BYTES);
+    return (answer_t){{HZD_OK, (int16_t)bytes}};
+}
+
+static void restore_area(const reference_t *reference, sheet_t sheet)
+{
+    sheet.clip = sheet.whole;
+    copy_pixels(&sheet, reference->saved_bounds, reference->saved_page);
+}
+
+static answer_t start_offscreen(reference_t *reference, uint8_t page)
+{
+    sheet_t *offscreen = &reference->sheets[OFF_SCREEN];
+
+    if (page < 1 || page > 15) {
+        *offscreen = no_sheet(reference);
+        return (answer_t){{HZD_ERROR_RANGE}};
+    }
+    *offscreen = sheet_on(reference->sram + page * HZD_PAGE_BYTES);
+    copy_pixels(offscreen, offscreen->whole, reference->sheets[ON_SCREEN].page);
+    return (answer_t){{HZD_OK}};
+}
+
+static void show_offscreen(const sheet_t *screen, const sheet_t *offscreen)
+{
+    copy_pixels(screen, overlap(screen->clip, offscreen->whole), offscreen->page);
+}
+
+static void set_clip(sheet_t *sheet, hzd_rect_t area)
+{
+    const bounds_t clip = overlap(bounds_of(area, (hzd_point_t){0, 0}), sheet->whole);
+
+    sheet->clip = is_empty(clip) ? nowhere : clip;
+}
+
+static answer_t get_clip(bounds_t clip)
+{
+    return (answer_t){{(int16_t)clip.left, (int16_t)clip.top, (int16_t)(clip.right - clip.left + 1),
+                       (int16_t)(clip.bottom - clip.top + 1)}};
+}
+
+static answer_t get_pixel(const sheet_t *sheet, spot_t spot)
+{
+    return (answer_t){
+        {holds(sheet->whole, spot) ? page_pixel(sheet->page, spot) : HZD_TRANSPARENT}};
+}
+
+answer_t reference_perform(reference_t *reference, const operation_t *op)
+{
+    sheet_t *sheet = &reference->sheets[op->canvas];
+
+    switch (op->call) {
+    case CALL_SET_CLIP:
+        set_clip(sheet, op->area);
+        break;
+    case CALL_RESET_CLIP:
+        sheet->clip = sheet->whole;
+        break;
+    case CALL_GET_CLIP:
+        return get_clip(sheet->clip);
+    case CALL_SET_ORIGIN:
+        sheet->origin = *op->point;
+        break;
+    case CALL_GET_ORIGIN:
+        return (answer_t){{sheet->origin.x, sheet->origin.y}};
+    case CALL_PIXEL:
+        sheet_plot(sheet, sheet_spot(sheet, *op->point), op->colour);
+        break;
+    case CALL_GET_PIXEL:
+        return get_pixel(sheet, sheet_spot(sheet, *op->point));
+    case CALL_CLEAR:
+        fill(sheet, op->colour);
+        break;
+    case CALL_THICK_LINE:
+    case CALL_ARC:
+        draw_to_tolerance(reference, sheet, op);
+        break;
+    case CALL_BITMAP:
+    case CALL_IMAGE:
+        draw_image(reference, sheet, op);
+        break;
+    case CALL_COPY_AREA:
+        copy_area(sheet, op->area, *op->point);
+        break;
+    case CALL_SCROLL:
+        scroll(sheet, op);
+        break;
+    case CALL_SAVE_AREA:
+        return save_area(reference, sheet, op);
+    case CALL_RESTORE_AREA:
+        restore_area(reference, *sheet);
+        break;
+    case CALL_OFFSCREEN_INIT:
+        return start_offscreen(reference, op->page);
+    case CALL_OFFSCREEN_SHOW:
+        show_offscreen(&reference->sheets[ON_SCREEN], &reference->sheets[OFF_SCREEN]);
+        break;
+    case CALL_TEXT:
+    case CALL_TEXT_GB2312:
+    case CALL_TEXT_AT:
+    case CALL_TEXT_BOX:
+    case CALL_TEXT_WIDTH:
+    case CALL_TEXT_HEIGHT:
+    case CALL_NUMBER:
+    case CALL_CURSOR_PUT:
+        return draw_text(reference, sheet, op);
+    case CALL_SRAM_WRITE:
+        memcpy(reference->sram + op->address, op->bytes, op->count);
+        break;
+    case CALL_YD2502_DISPLAY:
+        reference->display_on = op->on;
+        break;
+    case CALL_SRAM_TEST:
+    case CALL_ROM_FONT_OPEN:
+    case CALL_ROM_FONT_OPEN_NAMED:
+    case CALL_YD2502_REPAINT:
+        break;
+    default:
+        shapes_draw(sheet, op);
+        break;
+    }
+    return (answer_t){{HZD_OK}};
+}
