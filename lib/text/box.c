@@ -105,15 +105,13 @@ static HZD_NOINLINE bool next_line(layout_t *layout)
     return layout->line.more;
 }
 
-void hzd_draw_box(const hzd_canvas_t *canvas, const hzd_style_t *style, const hzd_rect_t *area,
-                  hzd_string_t *text)
+void hzd_draw_box(const hzd_rect_t *area, hzd_string_t *text)
 {
-    layout_t layout;
+    static layout_t layout; /* Like the pen: there is no stack to spare for it. */
 
     layout.area = area;
     layout.text = text;
     layout.y = 0;
-    hzd_take_pen(canvas, style);
     do {
         if (start_line(&layout)) {
             clear_margins(&layout);
@@ -129,5 +127,6 @@ void hzd_draw_box(const hzd_canvas_t *canvas, const hzd_style_t *style, const hz
 
 void hzd_text_box(hzd_canvas_t *canvas, const hzd_style_t *style, hzd_rect_t box, hzd_string_t text)
 {
-    hzd_draw_box(canvas, style, &box, &text);
+    hzd_take_pen(canvas, style);
+    hzd_draw_box(&box, &text);
 }

@@ -12,14 +12,20 @@ enum {
 };
 
 typedef struct {
-    hzd_glyph_t glyph;
-    hzd_box_t box;           /* What shows of its cell. */
-    uint16_t hidden_columns; /* The cell's columns left of that. */
+    hzd_box_t box; /* What shows of its cell. */
+    union {
+        struct {
+            hzd_glyph_t glyph;
+            uint16_t hidden_columns; /* The cell's columns left of the box. */
+        } cell;
+        hzd_part_t part; /* Takes the cell's place, which spares the stack. */
+    } as;
 } placed_t;
 
-static HZD_NOINLINE void paint_plain(const hzd_pen_t *pen, placed_t *placed)
+/* Narrows the box to the glyph's rows and turns the cell into a part. False if none shows. */
+static HZD_NOINLINE bool prepare_plain(const hzd_pen_t *pen, placed_t *placed)
 {
-    const hzd_glyph_t *glyph = &placed->glyph;
+    const hzd_glyph_t *glyph = &placed->as.cell.glyph;
     const hzd_style_t *style = &pen->style;
     hzd_box_t *box = &placed->box;
     const int16_t top =
@@ -38,17 +44,16 @@ static HZD_NOINLINE void paint_plain(const hzd_pen_t *pen, placed_t *placed)
     }
     box->top = top;
     box->bottom = (int16_t)(below - 1);
-    if (hzd_intersect(box, &pen->shown)) {
-        hzd_part_t part = {glyph->bitmap, (uint8_t)((glyph->width + 7U) / 8),
-                           placed->hidden_columns, (uint16_t)(box->top - top)};
-
-        hzd_paint_bitmap(pen->canvas, box, &part, style->colour, style->background);
-    }
+    const bool visible = hzd_intersect(box, &pen->shown);
+    const hzd_part_t part = {glyph->bitmap, (uint8_t)((glyph->width + 7U) / 8),
+                             placed->as.cell.hidden_columns, (uint16_t)(box->top - top)};
+    placed->as.part = part;
+    return visible;
 }
 
-/* Bytes `from` and on of a row of the line, with bold and underline but not yet scaled. */
-static HZD_NOINLINE void styled_row(const hzd_pen_t *pen, const hzd_glyph_t *glyph,
-                                    uint8_t line_row, uint8_t from, uint8_t *bits)
+/* Bytes `from` and on of a row of the line, underlined but not yet bold or scaled. */
+static HZD_NOINLINE void read_row(const hzd_pen_t *pen, const hzd_glyph_t *glyph, uint8_t line_row,
+                                  uint8_t from, uint8_t *bits)
 {
     const uint8_t row = (uint8_t)(line_row - (pen->ascent - glyph->ascent));
     const uint8_t stride = (uint8_t)((glyph->width + 7U) / 8);
@@ -56,19 +61,20 @@ static HZD_NOINLINE void styled_row(const hzd_pen_t *pen, const hzd_glyph_t *gly
     const bool underline = (pen->style.flags & HZD_UNDERLINE) && line_row == pen->height - 1;
 
     memset(bits, underline ? 0xFF : 0, SOURCE_BYTES);
-    if (underline || row >= glyph->height || from >= stride) {
-        return;
+    if (!underline && row < glyph->height && from < stride) {
+        hzd_glyph_row(glyph, row, from, bits, count);
     }
-    hzd_glyph_row(glyph, row, from, bits, count);
-    if (pen->style.flags & HZD_BOLD) {
-        uint8_t carry = 0;
+}
 
-        for (uint8_t i = 0; i <= count && i < SOURCE_BYTES; i++) {
-            const uint8_t plain = bits[i];
+static HZD_NOINLINE void embolden(uint8_t *bits)
+{
+    uint8_t carry = 0;
 
-            bits[i] = (uint8_t)(plain | plain >> 1 | carry);
-            carry = (uint8_t)(plain << 7);
-        }
+    for (uint8_t left = SOURCE_BYTES; left != 0; left--, bits++) {
+        const uint8_t plain = *bits;
+
+        *bits = (uint8_t)(plain | plain >> 1 | carry);
+        carry = (uint8_t)(plain << 7);
     }
 }
 
@@ -102,8 +108,8 @@ static HZD_NOINLINE void stretch(const uint8_t *from, uint8_t skip, uint8_t *to,
 static HZD_NOINLINE void paint_styled_band(const hzd_pen_t *pen, placed_t *placed)
 {
     const uint8_t scale = hzd_scale_of(&pen->style);
-    const uint8_t column = (uint8_t)(placed->hidden_columns / scale);
-    const uint8_t repeats = (uint8_t)(scale - placed->hidden_columns % scale);
+    const uint8_t column = (uint8_t)(placed->as.cell.hidden_columns / scale);
+    const uint8_t repeats = (uint8_t)(scale - placed->as.cell.hidden_columns % scale);
     const uint8_t from = column == 0 ? 0 : (uint8_t)(column - 1) / 8;
     uint8_t row = (uint8_t)(pen->hidden_rows / scale);
     uint8_t source[SOURCE_BYTES];
@@ -121,24 +127,27 @@ static HZD_NOINLINE void paint_styled_band(const hzd_pen_t *pen, placed_t *place
         if (blit.box.bottom > placed->box.bottom) {
             blit.box.bottom = placed->box.bottom;
         }
-        styled_row(pen, &placed->glyph, row++, from, source);
+        read_row(pen, &placed->as.cell.glyph, row++, from, source);
+        if (pen->style.flags & HZD_BOLD) {
+            embolden(source);
+        }
         stretch(source + (column / 8 - from), column % 8, stretched, bytes, repeats, scale);
         blit.ink = pen->style.colour;
         blit.paper = pen->style.background;
         hzd_paint_bits(pen->canvas, &blit, stretched, bytes);
     }
     placed->box.left = (int16_t)(placed->box.left + BAND_PIXELS);
-    placed->hidden_columns = (uint16_t)(placed->hidden_columns + BAND_PIXELS);
+    placed->as.cell.hidden_columns = (uint16_t)(placed->as.cell.hidden_columns + BAND_PIXELS);
 }
 
 static HZD_NOINLINE bool place(hzd_pen_t *pen, placed_t *placed)
 {
     const int32_t x = pen->x;
 
-    pen->x += hzd_advance_of(&pen->style, &placed->glyph);
+    pen->x += hzd_advance_of(&pen->style, &placed->as.cell.glyph);
     placed->box = (hzd_box_t){hzd_near(x), pen->shown.top, hzd_near(pen->x - 1), pen->shown.bottom};
     const bool visible = hzd_intersect(&placed->box, &pen->shown);
-    placed->hidden_columns = (uint16_t)(placed->box.left - x);
+    placed->as.cell.hidden_columns = (uint16_t)(placed->box.left - x);
     return visible;
 }
 
@@ -146,13 +155,16 @@ void hzd_pen_glyph(hzd_pen_t *pen, hzd_code_t code, uint8_t encoding)
 {
     placed_t placed;
 
-    hzd_font_find(pen->style.font, code, encoding, &placed.glyph);
+    hzd_font_find(pen->style.font, code, encoding, &placed.as.cell.glyph);
     if (!place(pen, &placed)) {
         return;
     }
     if (pen->style.scale <= 1 && !(pen->style.flags & (HZD_BOLD | HZD_UNDERLINE)) &&
-        placed.glyph.layout == HZD_LAYOUT_ROWS) {
-        paint_plain(pen, &placed);
+        placed.as.cell.glyph.layout == HZD_LAYOUT_ROWS) {
+        if (prepare_plain(pen, &placed)) {
+            hzd_paint_bitmap(pen->canvas, &placed.box, &placed.as.part, pen->style.colour,
+                             pen->style.background);
+        }
         return;
     }
     while (placed.box.left <= placed.box.right) {

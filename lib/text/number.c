@@ -56,9 +56,10 @@ char *hzd_format_number(char buffer[HZD_NUMBER_BYTES], int32_t value, uint8_t de
     return buffer;
 }
 
-static HZD_NOINLINE void fit(char *digits, hzd_string_t *text, const hzd_style_t *style,
-                             int16_t room)
+static HZD_NOINLINE void fit(char *digits, hzd_string_t *text, int16_t room)
 {
+    const hzd_style_t *style = &hzd_pen.style;
+
     *text = hzd_utf8(digits);
     if (hzd_line_width(style, text) > room) {
         digits[0] = digits[1] = digits[2] = '#';
@@ -74,6 +75,7 @@ void hzd_number(hzd_canvas_t *canvas, const hzd_style_t *style, hzd_rect_t field
     char digits[HZD_NUMBER_BYTES];
     hzd_string_t text;
 
-    fit(hzd_format_number(digits, value, decimals), &text, style, field.width);
-    hzd_draw_box(canvas, style, &field, &text);
+    hzd_take_pen(canvas, style);
+    fit(hzd_format_number(digits, value, decimals), &text, field.width);
+    hzd_draw_box(&field, &text);
 }
