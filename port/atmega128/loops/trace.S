@@ -2,21 +2,23 @@
  * hzd_loop_trace(canvas, trace r23:22)
  * C twin: hzd_trace_by_pixel(). The pixel is a cell at Y and one bit, both carried along. Pixels
  * that share a cell are gathered in ZL and stamped together. X walks the turns, and T means left.
- * A step takes about 12 cycles, and each byte that changes about 65 more.
+ * A step takes about 15 cycles, and each byte that changes about 75 more.
  */
 #include "common.inc"
 
 #if HZD_PORT_HAS_LOOPS
 
-#define ink0    r9
-#define ink1    r10
-#define ink2    r11
-#define down    r12 /* 0xFF, or 0 for up */
-#define pixels  r13
-#define bit     r22
-#define turns   r23 /* those left of the current byte, then a 1 that marks their end */
-#define row     r24
-#define replace r25
+#define high_channel r7
+#define row_step     r8  /* 1 or -1 */
+#define ink0         r9
+#define ink1         r10
+#define ink2         r11
+#define down         r12 /* 0xFF, or 0 for up */
+#define pixels       r13
+#define bit          r22
+#define turns        r23 /* those left of the current byte, then a 1 that marks their end */
+#define row          r24 /* the high address byte */
+#define replace      r25
 
 /* C = the next turn. */
 .macro TAKE_TURN
@@ -29,6 +31,12 @@
 .macro STEP_Y
     subi YL, HZD_SHADOW_STRIDE
     sbc YH, down
+    add row, row_step
+    cpi row, HZD_YD2502_ROW_0 + 1
+    brlo .+6
+    subi row, HZD_YD2502_ROW_0 + 1 /* On from row 0, or back to it. */
+    breq .+2
+    ldi row, HZD_YD2502_ROW_0
 .endm
 
 .macro STAMP_AND_SEND index, pattern
@@ -37,16 +45,15 @@
     .if \index != 0
     subi column, -\index
     .endif
-    VRAM_ROW row
     REOPEN rcall, .Lrefresh
-    SEND_ROW row
+    SEND high_channel, row
     SEND_BYTE r1
     CLOSE
 1:
 .endm
 
 FUNCTION hzd_loop_trace
-    PUSH_ALL r9, r10, r11, r12, r13, r14, r15, r16, r17, YL, YH
+    PUSH_ALL r7, r8, r9, r10, r11, r12, r13, r14, r15, r16, r17, YL, YH
     movw ZL, r22
     ldd r18, Z + TRACE_HEADING
     bst r18, HZD_HEADING_LEFT_BIT
@@ -69,9 +76,15 @@ FUNCTION hzd_loop_trace
     ldd XH, Z + TRACE_TURNS + 1
     ldd pixels, Z + TRACE_PIXELS
     ldi turns, 0x80
+    VRAM_ROW row
+    mov high_channel, low_channel
+    inc high_channel
     clr down
     sbrs r18, HZD_HEADING_UP_BIT
     com down
+    mov row_step, down
+    lsl row_step
+    com row_step
     sbrs r18, HZD_HEADING_STEEP_BIT
     rjmp .Lshallow
 
@@ -126,7 +139,7 @@ FUNCTION hzd_loop_trace
     rcall .Lstamp
 .Ldone:
     END_DRAWING
-    POP_ALL YH, YL, r17, r16, r15, r14, r13, r12, r11, r10, r9
+    POP_ALL YH, YL, r17, r16, r15, r14, r13, r12, r11, r10, r9, r8, r7
     ret
 
 .Lstamp:
