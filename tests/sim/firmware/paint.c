@@ -9,7 +9,7 @@ enum {
     DATA
 };
 
-static void send(uint8_t instruction, uint8_t data)
+ALWAYS_INLINE void send(uint8_t instruction, uint8_t data)
 {
     PORTD &= (uint8_t)~LCD_RS;
     LCD = instruction;
