@@ -4,3 +4,9 @@ function(add_example name)
 endfunction()
 
 add_example(hello)
+add_example(showcase)
+add_example(popup)
+add_example(panel-check)
+
+add_example(bare-hzk16)
+target_compile_options(bare-hzk16 PRIVATE -fexec-charset=GBK)

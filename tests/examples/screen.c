@@ -1,0 +1,143 @@
+#include "screen.h"
+
+#include <iconv.h>
+#include <limits.h>
+#include <png.h>
+#include <string.h>
+
+enum {
+    GLYPH_SIZE = 16,
+    GLYPH_BYTES = 32,
+    TIME_LIMIT_SECONDS = 20
+};
+
+static simulator_t *simulator;
+static picture_t picture;
+
+void load_example(const char *name, yd2502_kind_t lcd_kind)
+{
+    char path[PATH_MAX];
+    const simulator_config_t config = {.firmware = path, .rom = HZD_FONT_ROM, .lcd_kind = lcd_kind};
+    problem_t problem;
+
+    snprintf(path, sizeof path, "%s/%s.elf", FIRMWARE_DIR, name);
+    simulator_close(simulator);
+    simulator = simulator_open(&config, &problem);
+    if (!simulator) {
+        fail_msg("%s", problem.text);
+    }
+}
+
+colour_board_t *board(void)
+{
+    return simulator_colour_board(simulator);
+}
+
+void burn_rom(const char *path, long offset, size_t size)
+{
+    FILE *file = fopen(path, "rb");
+
+    assert_non_null(file);
+    flash_model_init(&board()->rom);
+    assert_int_equal(fseek(file, offset, SEEK_SET), 0);
+    assert_int_equal(fread(board()->rom.bytes, 1, size, file), size);
+    fclose(file);
+}
+
+void run_to_the_end(void)
+{
+    const simulator_end_t end = simulator_run(simulator, TIME_LIMIT_SECONDS, NULL, NULL);
+
+    assert_string_equal(simulator_fault(simulator), "");
+    assert_int_equal(end, SIMULATOR_HALTED);
+    assert_false(board()->lcd.showed_noise);
+    simulator_render(simulator, &picture);
+}
+
+int power_off(void **state)
+{
+    (void)state;
+    simulator_close(simulator);
+    simulator = NULL;
+    return 0;
+}
+
+unsigned count_pixels(uint8_t colour)
+{
+    unsigned count = 0;
+
+    for (unsigned i = 0; i < picture.width * picture.height; i++) {
+        count += picture.pixels[i] == colour;
+    }
+    return count;
+}
+
+/* Returns the number of characters. */
+static unsigned to_gb2312(const char *hanzi, uint8_t *codes, size_t room)
+{
+    iconv_t converter = iconv_open("GB2312", "UTF-8");
+    char *from = (char *)hanzi;
+    char *to = (char *)codes;
+    size_t left = strlen(hanzi);
+
+    assert_int_equal(iconv(converter, &from, &left, &to, &room), 0);
+    iconv_close(converter);
+    return (unsigned)(to - (char *)codes) / 2;
+}
+
+static bool has_glyph_at(unsigned left, unsigned top, const uint8_t code[2], uint8_t ink,
+                         uint8_t paper)
+{
+    const uint8_t *glyph =
+        board()->rom.bytes + ((code[0] - 0xA1) * 94 + (code[1] - 0xA1)) * GLYPH_BYTES;
+
+    for (unsigned y = 0; y < GLYPH_SIZE; y++) {
+        for (unsigned x = 0; x < GLYPH_SIZE; x++) {
+            const bool inked = glyph[2 * y + x / 8] & 0x80 >> x % 8;
+
+            if (picture.pixels[(top + y) * picture.width + left + x] != (inked ? ink : paper)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+bool shows(const char *hanzi, uint8_t ink, uint8_t paper)
+{
+    uint8_t codes[40];
+    const unsigned count = to_gb2312(hanzi, codes, sizeof codes);
+
+    for (unsigned y = 0; y + GLYPH_SIZE <= picture.height; y++) {
+        for (unsigned x = 0; x + count * GLYPH_SIZE <= picture.width; x++) {
+            unsigned found = 0;
+
+            while (found < count &&
+                   has_glyph_at(x + found * GLYPH_SIZE, y, codes + 2 * found, ink, paper)) {
+                found++;
+            }
+            if (found == count) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* By pixels, because another zlib may pack the same picture into other bytes. */
+bool looks_like(const char *png_path)
+{
+    static png_color saved[PICTURE_PIXEL_LIMIT];
+    png_image image = {.version = PNG_IMAGE_VERSION};
+    bool same = png_image_begin_read_from_file(&image, png_path) && image.width == picture.width &&
+                image.height == picture.height;
+
+    image.format = PNG_FORMAT_RGB;
+    same = same && png_image_finish_read(&image, NULL, saved, 0, NULL);
+    png_image_free(&image);
+    for (unsigned i = 0; same && i < picture.width * picture.height; i++) {
+        same = picture.pixels[i] ==
+               ((saved[i].red & RED) | (saved[i].green & GREEN) | (saved[i].blue & BLUE));
+    }
+    return same;
+}
