@@ -79,7 +79,7 @@ hzd_status_t hzd_rom_font_open(hzd_font_t *font)
         zones = directory.header[HZD_DIRECTORY_ZONES_AT];
         font->as.rom.ascii = directory.tables[HZD_TABLE_ASCII];
         font->as.rom.user_cells = directory.tables[HZD_TABLE_USER];
-        hzd_font_use_rom_map(font, &directory);
+        hzd_font_take_map(font, &directory);
     }
     if (zones > HZD_GB2312_ZONES) {
         zones = HZD_GB2312_ZONES;

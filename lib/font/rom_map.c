@@ -36,7 +36,7 @@ static uint16_t to_gb2312(const hzd_font_t *font, uint16_t unicode)
                                         : read_indexed_code(font->map, unicode);
 }
 
-void hzd_font_use_rom_map(hzd_font_t *font, const hzd_directory_t *directory)
+void hzd_font_take_map(hzd_font_t *font, const hzd_directory_t *directory)
 {
     font->map = directory->tables[HZD_TABLE_UNICODE];
     if (font->map != 0) {

@@ -7,6 +7,6 @@
 #include "rom/directory.h"
 
 /* Gives the font the map, if the directory has one. */
-void hzd_font_use_rom_map(hzd_font_t *font, const hzd_directory_t *directory);
+void hzd_font_take_map(hzd_font_t *font, const hzd_directory_t *directory);
 
 #endif

@@ -107,7 +107,7 @@ hzd_status_t hzd_stored_font_open_named(hzd_font_t *font, const char *name)
         status = hzd_stored_font_open(font, &asset.data);
     }
     if (status == HZD_OK) {
-        hzd_font_use_rom_map(font, &directory);
+        hzd_font_take_map(font, &directory);
     }
     return status;
 }

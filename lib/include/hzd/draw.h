@@ -65,7 +65,7 @@ void hzd_triangle(hzd_canvas_t *canvas, int16_t x0, int16_t y0, int16_t x1, int1
 void hzd_fill_triangle(hzd_canvas_t *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
                        int16_t x2, int16_t y2, hzd_colour_t colour);
 
-/** Outlines a circle around (x, y). It is 2 × radius + 1 pixels across. */
+/** Outlines a circle around (x, y). It is 2 * radius + 1 pixels across. */
 void hzd_circle(hzd_canvas_t *canvas, int16_t x, int16_t y, int16_t radius, hzd_colour_t colour);
 
 /** Fills what hzd_circle() outlines, the outline included. */

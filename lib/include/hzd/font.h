@@ -50,7 +50,7 @@ typedef struct hzd_font {
 } hzd_font_t;
 
 /**
- * Opens the ROM's HZK16: 16×16 hanzi and 8×16 ASCII. A bare HZK16 is enough, though UTF-8 text
+ * Opens the ROM's HZK16: 16x16 hanzi and 8x16 ASCII. A bare HZK16 is enough, though UTF-8 text
  * then needs hzd_font_use_flash_map().
  *
  * Fails with HZD_ERROR_ROM_ABSENT, HZD_ERROR_ROM_BLANK or HZD_ERROR_ROM_NOT_HZK16. After

@@ -63,7 +63,7 @@ typedef struct {
     hzd_colour_t colour;
     hzd_colour_t background; /**< May be HZD_TRANSPARENT. */
     uint16_t flags;
-    uint8_t scale;    /**< Each pixel becomes scale × scale. 0 is 1, and above 64 is 64. */
+    uint8_t scale;    /**< Each pixel becomes scale x scale. 0 is 1, and above 64 is 64. */
     uint8_t line_gap; /**< Pixels between lines, not scaled. */
 } hzd_style_t;
 

@@ -50,7 +50,7 @@ static inline hzd_rect_t hzd_area(int16_t x, int16_t y, int16_t width, int16_t h
 typedef enum {
     HZD_OK = 0,
     HZD_ERROR_RANGE = 1,              /**< An address or size is outside the memory on offer. */
-    HZD_ERROR_ROM_ABSENT = 2,         /**< Nothing drives the bus when the ROM is selected. */
+    HZD_ERROR_ROM_ABSENT = 2,         /**< The ROM does not drive the bus, or reads as all 00. */
     HZD_ERROR_ROM_BLANK = 3,          /**< The ROM reads as all FF. */
     HZD_ERROR_ROM_NOT_HZK16 = 4,      /**< The ROM does not start with a whole HZK16. */
     HZD_ERROR_NO_DIRECTORY = 5,       /**< The ROM has no directory, as with a bare HZK16. */
