@@ -14,13 +14,13 @@ static uint16_t part_in_page(uint32_t address, uint16_t count)
     return count < room ? count : room;
 }
 
-static void open_page(hzd_chip_t chip, uint32_t address)
+static HZD_INLINE void open_page(hzd_chip_t chip, uint32_t address)
 {
     hzd_port_set_page(chip, hzd_page_of(address));
     hzd_port_select(chip);
 }
 
-static void close_page(hzd_chip_t chip)
+static HZD_INLINE void close_page(hzd_chip_t chip)
 {
     hzd_port_release(chip);
     if (chip == HZD_CHIP_SRAM) {
@@ -28,14 +28,15 @@ static void close_page(hzd_chip_t chip)
     }
 }
 
-static void read_window(uint16_t offset, uint8_t *to, uint16_t count)
+static HZD_INLINE void read_window(uint16_t offset, uint8_t *to, uint16_t count)
 {
     hzd_window_t place = hzd_port_window(offset);
+    const uint8_t *end = to + count;
 
     for (uint8_t odd = count % 4; odd != 0; odd--) {
         *to++ = hzd_port_read_next(&place);
     }
-    for (const uint8_t *end = to + (count & ~3U); to != end; to += 4) {
+    for (; to != end; to += 4) {
         to[0] = hzd_port_read_next(&place);
         to[1] = hzd_port_read_next(&place);
         to[2] = hzd_port_read_next(&place);
@@ -43,7 +44,9 @@ static void read_window(uint16_t offset, uint8_t *to, uint16_t count)
     }
 }
 
-static void read_chip(hzd_address_t address, uint8_t *to, uint16_t count, hzd_chip_t chip)
+/* Cuts a read into ones that stay in a page, and gives zeros past the chip's end. */
+static HZD_NOINLINE void read_in_parts(hzd_address_t address, uint8_t *to, uint16_t count,
+                                       hzd_chip_t chip)
 {
     while (count != 0 && address < HZD_CHIP_BYTES) {
         const uint16_t part = part_in_page((uint32_t)address, count);
@@ -55,9 +58,32 @@ static void read_chip(hzd_address_t address, uint8_t *to, uint16_t count, hzd_ch
         to += part;
         count = (uint16_t)(count - part);
     }
-    if (count != 0) {
-        memset(to, 0, count);
+    memset(to, 0, count);
+}
+
+static HZD_NOINLINE void read_rom_in_parts(hzd_address_t address, void *buffer, uint16_t count)
+{
+    read_in_parts(address, buffer, count, HZD_CHIP_ROM);
+}
+
+static HZD_NOINLINE void read_sram_in_parts(hzd_address_t address, void *buffer, uint16_t count)
+{
+    read_in_parts(address, buffer, count, HZD_CHIP_SRAM);
+}
+
+/* Nearly every read is a few bytes of one page, and that path saves no register. */
+static HZD_INLINE void read_chip(hzd_address_t address, void *buffer, uint16_t count,
+                                 hzd_chip_t chip)
+{
+    const uint16_t offset = hzd_offset_of((uint32_t)address);
+
+    if (address >= HZD_CHIP_BYTES || count > (uint16_t)(HZD_PAGE_BYTES - offset)) {
+        (chip == HZD_CHIP_ROM ? read_rom_in_parts : read_sram_in_parts)(address, buffer, count);
+        return;
     }
+    open_page(chip, (uint32_t)address);
+    read_window(offset, buffer, count);
+    close_page(chip);
 }
 
 void hzd_rom_reader(hzd_address_t address, void *buffer, uint16_t count)

@@ -7,8 +7,12 @@
 
 static inline uint8_t hzd_page_of(uint32_t address)
 {
-    /* A shift by 15 would be a loop on an AVR. */
-    return (uint8_t)((uint16_t)(address >> 8) >> 7);
+    uint8_t high = (uint8_t)(address >> 16);
+    uint8_t middle = (uint8_t)(address >> 8);
+
+    HZD_KEEP_NARROW(high);
+    HZD_KEEP_NARROW(middle);
+    return (uint8_t)((uint8_t)(high << 1) | middle >> 7);
 }
 
 static inline uint16_t hzd_offset_of(uint32_t address)

@@ -66,11 +66,11 @@ static HZD_NOINLINE void read_row(const hzd_pen_t *pen, const hzd_glyph_t *glyph
     }
 }
 
-static HZD_NOINLINE void embolden(uint8_t *bits)
+static HZD_NOINLINE void embolden(uint8_t *bits, uint8_t count)
 {
     uint8_t carry = 0;
 
-    for (uint8_t left = SOURCE_BYTES; left != 0; left--, bits++) {
+    for (; count != 0; count--, bits++) {
         const uint8_t plain = *bits;
 
         *bits = (uint8_t)(plain | plain >> 1 | carry);
@@ -112,10 +112,14 @@ static HZD_NOINLINE void paint_styled_band(const hzd_pen_t *pen, placed_t *place
     const uint8_t repeats = (uint8_t)(scale - placed->as.cell.hidden_columns % scale);
     const uint8_t from = column == 0 ? 0 : (uint8_t)(column - 1) / 8;
     uint8_t row = (uint8_t)(pen->hidden_rows / scale);
-    uint8_t source[SOURCE_BYTES];
-    uint8_t stretched[BAND_BYTES];
-    hzd_blit_t blit = {placed->box, stretched, 0, 0, 0, 0};
+    uint8_t source[SOURCE_BYTES + BAND_BYTES] = {0};
+    uint8_t *stretched = source + SOURCE_BYTES;
+    hzd_blit_t blit = {placed->box, stretched, 0, 0, pen->style.colour, pen->style.background};
 
+    if (scale == 1) {
+        blit.bits = source + (column / 8 - from);
+        blit.skip = column % 8;
+    }
     if (blit.box.right - blit.box.left >= BAND_PIXELS) {
         blit.box.right = (int16_t)(blit.box.left + BAND_PIXELS - 1);
     }
@@ -129,12 +133,12 @@ static HZD_NOINLINE void paint_styled_band(const hzd_pen_t *pen, placed_t *place
         }
         read_row(pen, &placed->as.cell.glyph, row++, from, source);
         if (pen->style.flags & HZD_BOLD) {
-            embolden(source);
+            embolden(source, (uint8_t)(bytes + 2));
         }
-        stretch(source + (column / 8 - from), column % 8, stretched, bytes, repeats, scale);
-        blit.ink = pen->style.colour;
-        blit.paper = pen->style.background;
-        hzd_paint_bits(pen->canvas, &blit, stretched, bytes);
+        if (scale != 1) {
+            stretch(source + (column / 8 - from), column % 8, stretched, bytes, repeats, scale);
+        }
+        hzd_paint_bits(pen->canvas, &blit, source, sizeof source);
     }
     placed->box.left = (int16_t)(placed->box.left + BAND_PIXELS);
     placed->as.cell.hidden_columns = (uint16_t)(placed->as.cell.hidden_columns + BAND_PIXELS);
