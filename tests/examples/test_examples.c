@@ -1,9 +1,11 @@
 /* Each example shows what it says it shows. */
 #include "screen.h"
 
-#include <dirent.h>
+#include <glob.h>
+#include <libgen.h>
 #include <limits.h>
 #include <string.h>
+#include <unistd.h>
 
 enum {
     HZK16_BYTES = 261696,
@@ -116,22 +118,19 @@ static bool picture_is_current(const char *name)
 
 static void committed_pictures_are_current(void **state)
 {
-    DIR *examples = opendir(EXAMPLES_DIR);
-    unsigned checked = 0;
+    glob_t folders;
 
     (void)state;
-    for (const struct dirent *entry; examples && (entry = readdir(examples));) {
-        if (strchr(entry->d_name, '.')) {
-            continue;
+    assert_int_equal(chdir(EXAMPLES_DIR), 0);
+    assert_int_equal(glob("*/", 0, NULL, &folders), 0);
+    for (size_t i = 0; i < folders.gl_pathc; i++) {
+        const char *name = basename(folders.gl_pathv[i]);
+
+        if (!picture_is_current(name)) {
+            fail_msg("%s draws another picture; if it should, run tools/pictures.sh", name);
         }
-        if (!picture_is_current(entry->d_name)) {
-            fail_msg("%s draws another picture; if it should, run tools/pictures.sh",
-                     entry->d_name);
-        }
-        checked++;
     }
-    assert_int_not_equal(checked, 0);
-    closedir(examples);
+    globfree(&folders);
 }
 
 int main(void)
