@@ -54,7 +54,7 @@ test_every_kind_of_output_gets_the_same_bytes() {
 }
 
 test_terminal_is_refused() {
-    fails 1 "" script -qec "$(printf '%q rom' "$hzd")" log >screen </dev/null
+    SHELL=$BASH fails 1 "" script -qec "$(printf '%q rom' "$hzd")" log >screen </dev/null
     grep -q '^hzd rom: will not write binary data to a terminal; use -o FILE' screen
 }
 
