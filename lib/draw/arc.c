@@ -70,25 +70,34 @@ static void paint_covered(const hzd_oval_t *oval, hzd_box_t *box)
     }
 }
 
+/* Out of line, so that its working room is given back before the drawing. */
+static HZD_NOINLINE bool place(arc_t *arc, const hzd_canvas_t *canvas, int16_t x, int16_t y,
+                               int16_t radius, int16_t start, int16_t sweep)
+{
+    if (sweep == 0 || !hzd_round_place(&arc->round, canvas, &(hzd_rect_t){x, y, 1, 1}, 0, radius)) {
+        return false;
+    }
+    if (sweep > -360 && sweep < 360) {
+        const int32_t stop = (int32_t)start + sweep;
+
+        arc->centre =
+            (hzd_point_t){(int16_t)hzd_panel_x(canvas, x), (int16_t)hzd_panel_y(canvas, y)};
+        arc->start = direction(sweep > 0 ? start : stop);
+        arc->stop = direction(sweep > 0 ? stop : start);
+        arc->reflex = sweep < -180 || sweep > 180;
+        arc->round.oval.paint = paint_covered;
+    }
+    return true;
+}
+
 void hzd_arc(hzd_canvas_t *canvas, int16_t x, int16_t y, int16_t radius, int16_t start,
              int16_t sweep, hzd_colour_t colour)
 {
     arc_t arc;
 
-    if (sweep == 0 || !hzd_round_place(&arc.round, canvas, &(hzd_rect_t){x, y, 1, 1}, 0, radius)) {
-        return;
-    }
-    if (sweep > -360 && sweep < 360) {
-        const int32_t stop = (int32_t)start + sweep;
-
-        arc.centre =
-            (hzd_point_t){(int16_t)hzd_panel_x(canvas, x), (int16_t)hzd_panel_y(canvas, y)};
-        arc.start = direction(sweep > 0 ? start : stop);
-        arc.stop = direction(sweep > 0 ? stop : start);
-        arc.reflex = sweep < -180 || sweep > 180;
-        arc.round.oval.paint = paint_covered;
-    }
     arc.round.oval.filled = false;
     arc.round.oval.colour = colour;
-    hzd_oval_draw(&arc.round.oval);
+    if (place(&arc, canvas, x, y, radius, start, sweep)) {
+        hzd_oval_draw(&arc.round.oval);
+    }
 }

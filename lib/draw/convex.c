@@ -173,19 +173,16 @@ static hzd_point_t across(const hzd_point_t *ends, uint8_t length)
     return (hzd_point_t){(int16_t)(falls ? -x : x), y};
 }
 
-void hzd_thick_line(hzd_canvas_t *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
-                    uint8_t width, hzd_colour_t colour)
+/* Out of line, so that its working room is given back before the filling. */
+static HZD_NOINLINE void start_thick_edges(edge_t *edges, const hzd_canvas_t *canvas,
+                                           const hzd_point_t *ends, uint8_t width)
 {
-    const hzd_point_t ends[] = {{x0, y0}, {x1, y1}};
     hzd_point_t sides[2];
-    edge_t edges[4];
 
-    if (width == 0) {
-        return;
-    }
     /* A line of no length has no direction. It is taken as level. */
-    sides[1] = x0 == x1 && y0 == y1 ? (hzd_point_t){0, (int16_t)(width - 1)}
-                                    : across(ends, (uint8_t)(width - 1));
+    sides[1] = ends[0].x == ends[1].x && ends[0].y == ends[1].y
+                   ? (hzd_point_t){0, (int16_t)(width - 1)}
+                   : across(ends, (uint8_t)(width - 1));
     sides[0] = (hzd_point_t){(int16_t)(-sides[1].x / 2), (int16_t)(-sides[1].y / 2)};
     sides[1] =
         (hzd_point_t){(int16_t)(sides[0].x + sides[1].x), (int16_t)(sides[0].y + sides[1].y)};
@@ -193,5 +190,16 @@ void hzd_thick_line(hzd_canvas_t *canvas, int16_t x0, int16_t y0, int16_t x1, in
         start_edge(&edges[i], canvas, &ends[0], &ends[1], &sides[i], &sides[i]);
         start_edge(&edges[i + 2], canvas, &ends[i], &ends[i], &sides[0], &sides[1]);
     }
-    fill_between(canvas, edges, 4, colour);
+}
+
+void hzd_thick_line(hzd_canvas_t *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                    uint8_t width, hzd_colour_t colour)
+{
+    const hzd_point_t ends[] = {{x0, y0}, {x1, y1}};
+    edge_t edges[4];
+
+    if (width != 0) {
+        start_thick_edges(edges, canvas, ends, width);
+        fill_between(canvas, edges, 4, colour);
+    }
 }

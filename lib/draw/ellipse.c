@@ -41,36 +41,46 @@ static int16_t next_flat_row(hzd_oval_t *oval)
     return (int16_t)oval->x.farthest;
 }
 
-static void draw(hzd_canvas_t *canvas, const hzd_rect_t *centre, int16_t radius_x, int16_t radius_y,
-                 bool filled, hzd_colour_t colour)
+/* Out of line, so that the room its 64-bit products need is given back before the drawing. */
+static HZD_NOINLINE bool place(ellipse_t *ellipse, const hzd_canvas_t *canvas, int16_t x, int16_t y,
+                               int16_t radius_x, int16_t radius_y)
+{
+    hzd_oval_t *oval = &ellipse->oval;
+
+    if (!hzd_oval_place(oval, canvas, &(hzd_rect_t){x, y, 1, 1}, 0, radius_x, radius_y)) {
+        return false;
+    }
+    oval->next_row = radius_y == 0 ? next_flat_row : next_row;
+    ellipse->square_x = (uint32_t)((int32_t)radius_x * radius_x);
+    ellipse->square_y = (uint32_t)((int32_t)radius_y * radius_y);
+    ellipse->a = (int16_t)oval->x.farthest;
+    ellipse->slope_a = (int64_t)ellipse->square_y * ellipse->a;
+    ellipse->slope_b = (int64_t)ellipse->square_x * oval->y.nearest;
+    ellipse->excess = ellipse->slope_a * ellipse->a + ellipse->slope_b * oval->y.nearest -
+                      (int64_t)ellipse->square_x * ellipse->square_y;
+    return true;
+}
+
+static HZD_INLINE void draw(const hzd_canvas_t *canvas, int16_t x, int16_t y, int16_t radius_x,
+                            int16_t radius_y, bool filled, hzd_colour_t colour)
 {
     ellipse_t ellipse;
-    hzd_oval_t *oval = &ellipse.oval;
 
-    if (!hzd_oval_place(oval, canvas, centre, 0, radius_x, radius_y)) {
-        return;
+    ellipse.oval.filled = filled;
+    ellipse.oval.colour = colour;
+    if (place(&ellipse, canvas, x, y, radius_x, radius_y)) {
+        hzd_oval_draw(&ellipse.oval);
     }
-    oval->filled = filled;
-    oval->colour = colour;
-    oval->next_row = radius_y == 0 ? next_flat_row : next_row;
-    ellipse.square_x = (uint32_t)((int32_t)radius_x * radius_x);
-    ellipse.square_y = (uint32_t)((int32_t)radius_y * radius_y);
-    ellipse.a = (int16_t)oval->x.farthest;
-    ellipse.slope_a = (int64_t)ellipse.square_y * ellipse.a;
-    ellipse.slope_b = (int64_t)ellipse.square_x * oval->y.nearest;
-    ellipse.excess = ellipse.slope_a * ellipse.a + ellipse.slope_b * oval->y.nearest -
-                     (int64_t)ellipse.square_x * ellipse.square_y;
-    hzd_oval_draw(oval);
 }
 
 void hzd_ellipse(hzd_canvas_t *canvas, int16_t x, int16_t y, int16_t radius_x, int16_t radius_y,
                  hzd_colour_t colour)
 {
-    draw(canvas, &(hzd_rect_t){x, y, 1, 1}, radius_x, radius_y, false, colour);
+    draw(canvas, x, y, radius_x, radius_y, false, colour);
 }
 
 void hzd_fill_ellipse(hzd_canvas_t *canvas, int16_t x, int16_t y, int16_t radius_x,
                       int16_t radius_y, hzd_colour_t colour)
 {
-    draw(canvas, &(hzd_rect_t){x, y, 1, 1}, radius_x, radius_y, true, colour);
+    draw(canvas, x, y, radius_x, radius_y, true, colour);
 }

@@ -146,13 +146,14 @@ static void fill(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t 
     const cell_t pattern = pattern_of(colour);
     const uint8_t first = pixels_from(box->left);
     const uint8_t last = pixels_up_to(box->right);
+    const uint8_t replace = replace_for(colour);
 
     for (int16_t y = box->top; y <= box->bottom; y++) {
         pen_t pen = begin_row(canvas, hzd_cell_offset(box->left, y));
         uint8_t pixels = first;
 
         for (uint8_t cells = cells_in(box); cells != 0; cells--, pixels = 0xFF) {
-            put_cell(&pen, cells == 1 ? pixels & last : pixels, pattern, 0xFF);
+            put_cell(&pen, cells == 1 ? pixels & last : pixels, pattern, replace);
         }
         end_row();
     }

@@ -4,9 +4,9 @@
 #include "panel/packer.h"
 #include "rom/paged.h"
 
-/* Rows go through RAM in bands of this many cells. */
+/* Rows go through RAM in bands of this many cells. More would cost too much stack. */
 enum {
-    BAND_CELLS = 20,
+    BAND_CELLS = 10,
     BAND_PIXELS = 8 * BAND_CELLS,
     CELL_BITS = 8 * HZD_CELL_BYTES
 };
