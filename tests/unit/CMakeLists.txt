@@ -1,5 +1,13 @@
-foreach(build "" -autoinc)
-    add_executable(test-property-host${build} test_property.c)
-    target_link_libraries(test-property-host${build} PRIVATE trial${build})
-    add_test(NAME property-host${build} COMMAND test-property-host${build})
+function(add_host_test name source library)
+    add_executable(test-${name} ${source})
+    target_link_libraries(test-${name} PRIVATE ${library})
+    add_test(NAME ${name} COMMAND test-${name})
+endfunction()
+
+foreach(topic areas canvas images known_values memory panel shapes)
+    add_host_test(unit-${topic} test_${topic}.c rig)
 endforeach()
+add_host_test(unit-panel-autoinc test_panel.c rig-autoinc)
+
+add_host_test(property-host test_property.c trial)
+add_host_test(property-host-autoinc test_property.c trial-autoinc)
