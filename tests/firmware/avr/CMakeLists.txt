@@ -15,3 +15,13 @@ foreach(build "" -autoinc -portable -slow-bus)
     # 64 KB less FLASH_SAMPLE_BELOW_64K.
     target_link_options(operations${build} PRIVATE -Wl,--section-start=.sample=0xFF00)
 endforeach()
+
+hzd_add_firmware(printing printing.c)
+target_link_libraries(printing PRIVATE hzd)
+
+# The simulator has only the reference wiring, so these are built and not run.
+foreach(board split port-e)
+    hzd_add_library(hzd-${board} BOARD_DIR ${CMAKE_CURRENT_SOURCE_DIR}/boards/${board})
+    hzd_add_firmware(printing-${board} printing.c)
+    target_link_libraries(printing-${board} PRIVATE hzd-${board})
+endforeach()

@@ -49,6 +49,7 @@ const char *call_name(call_t call)
         [CALL_SRAM_TEST] = "hzd_sram_test",
         [CALL_ROM_FONT_OPEN] = "hzd_rom_font_open",
         [CALL_ROM_FONT_OPEN_NAMED] = "hzd_rom_font_open_named",
+        [CALL_YD2502_INIT] = "hzd_yd2502_init",
         [CALL_YD2502_DISPLAY] = "hzd_yd2502_display",
         [CALL_YD2502_REPAINT] = "hzd_yd2502_repaint",
     };

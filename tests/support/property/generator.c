@@ -432,6 +432,7 @@ operation_t generate(generator_t *generator)
     }
     do {
         call = (call_t)between(dice, CALL_SET_CLIP, CALL_END - 1);
-    } while (call == CALL_YD2502_DISPLAY || !one_in(dice, rarity(call)));
+    } while (call == CALL_YD2502_INIT || call == CALL_YD2502_DISPLAY ||
+             !one_in(dice, rarity(call)));
     return generate_call(generator, call);
 }

@@ -15,7 +15,7 @@ typedef struct {
     } views[CANVASES];
 } generator_t;
 
-/* Any call but hzd_yd2502_display(). */
+/* Any call but the two that switch the display: hzd_yd2502_init() and hzd_yd2502_display(). */
 operation_t generate(generator_t *generator);
 
 operation_t generate_call(generator_t *generator, call_t call);

@@ -215,6 +215,9 @@ void interpreter_perform(interpreter_t *interpreter, const operation_t *op, answ
     case CALL_ROM_FONT_OPEN_NAMED:
         answer->value[0] = (int16_t)hzd_rom_font_open_named(&opened, "latin24");
         break;
+    case CALL_YD2502_INIT:
+        hzd_yd2502_init(screen);
+        break;
     case CALL_YD2502_DISPLAY:
         hzd_yd2502_display(op->on);
         break;

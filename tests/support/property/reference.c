@@ -41,15 +41,20 @@ static sheet_t no_sheet(reference_t *reference)
     return (sheet_t){.page = reference->sram, .whole = nowhere, .clip = nowhere};
 }
 
+static void start_screen(reference_t *reference)
+{
+    reference->sheets[ON_SCREEN] = sheet_on(reference->sram);
+    reference->display_on = true;
+    fill(&reference->sheets[ON_SCREEN], HZD_BLACK);
+}
+
 void reference_start(reference_t *reference, const colour_board_t *board)
 {
     memcpy(reference->sram, board->sram.bytes, sizeof reference->sram);
-    reference->sheets[ON_SCREEN] = sheet_on(reference->sram);
     reference->sheets[OFF_SCREEN] = no_sheet(reference);
-    reference->display_on = true;
     reference->saved_bounds = nowhere;
     reference->objection = NULL;
-    fill(&reference->sheets[ON_SCREEN], HZD_BLACK);
+    start_screen(reference);
 }
 
 /* Has the host's library draw on `page`, with the sheet's origin and no clip. */
@@ -297,6 +302,9 @@ answer_t reference_perform(reference_t *reference, const operation_t *op)
         return draw_text(reference, sheet, op);
     case CALL_SRAM_WRITE:
         memcpy(reference->sram + op->address, op->bytes, op->count);
+        break;
+    case CALL_YD2502_INIT:
+        start_screen(reference);
         break;
     case CALL_YD2502_DISPLAY:
         reference->display_on = op->on;
