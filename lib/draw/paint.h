@@ -16,7 +16,7 @@ void hzd_paint_bits_twice(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t 
 /* Draws a blit that is clipped already. It may spoil the `count` bytes that hold its bits. */
 static HZD_INLINE void hzd_paint_bits(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes, uint8_t count)
 {
-    if (hzd_is_xor(blit->ink | blit->paper) && !hzd_is_transparent(blit->paper)) {
+    if (hzd_is_xor(blit->ink ^ blit->paper) && !hzd_is_transparent(blit->paper)) {
         hzd_paint_bits_twice(canvas, blit, bytes, count);
     } else {
         canvas->panel->blit(canvas, blit);

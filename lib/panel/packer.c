@@ -159,7 +159,7 @@ static void fill(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t 
     }
 }
 
-static cell_t two_colours(uint8_t bits, cell_t ink, cell_t paper)
+static HZD_INLINE cell_t two_colours(uint8_t bits, cell_t ink, cell_t paper)
 {
     const cell_t mask = spread(bits);
 
@@ -169,39 +169,48 @@ static cell_t two_colours(uint8_t bits, cell_t ink, cell_t paper)
     return paper;
 }
 
-static void blit_row(const hzd_canvas_t *canvas, const hzd_blit_t *blit, int16_t y,
-                     const uint8_t *bits)
+static HZD_INLINE void blit_row(const hzd_canvas_t *canvas, const hzd_blit_t *blit, uint8_t row)
 {
     const hzd_box_t *box = &blit->box;
-    const uint8_t *end = bits + (blit->skip + box->right - box->left) / 8 + 1;
-    const cell_t ink = pattern_of(blit->ink);
-    const cell_t paper = pattern_of(blit->paper);
     const int8_t offset = (int8_t)((box->left & 7) - blit->skip);
-    pen_t pen = begin_row(canvas, hzd_cell_offset(box->left, y));
+    const uint8_t *bits = blit->bits;
+    uint8_t bytes_left = 0;
     uint8_t pixels = pixels_from(box->left);
-    /* A cell's bits come from two neighbouring source bytes. */
-    uint16_t pair = offset < 0 ? *bits++ : 0;
+    uint16_t pair = 0; /* A cell's bits come from two neighbouring source bytes. */
 
+    if (bits != NULL) {
+        bits += row * blit->stride;
+        bytes_left = (uint8_t)((uint16_t)(blit->skip + box->right - box->left) / 8 + 1);
+        if (offset < 0) {
+            pair = *bits++;
+            bytes_left--;
+        }
+    }
+    pen_t pen = begin_row(canvas, hzd_cell_offset(box->left, (int16_t)(box->top + row)));
     for (uint8_t cells = cells_in(box); cells != 0; cells--, pixels = 0xFF) {
-        pair = (uint16_t)(pair << 8 | (bits < end ? *bits++ : 0));
+        pair = (uint16_t)(pair << 8);
+        if (bytes_left != 0) {
+            pair |= *bits++;
+            bytes_left--;
+        }
         const uint8_t inked = (uint8_t)(pair >> (offset & 7));
 
         if (cells == 1) {
             pixels &= pixels_up_to(box->right);
         }
         if (hzd_is_transparent(blit->paper)) {
-            put_cell(&pen, pixels & inked, ink, replace_for(blit->ink));
-        } else {
-            put_cell(&pen, pixels, two_colours(inked, ink, paper), 0xFF);
+            pixels &= inked;
         }
+        put_cell(&pen, pixels, two_colours(inked, pattern_of(blit->ink), pattern_of(blit->paper)),
+                 replace_for(blit->ink));
     }
     end_row();
 }
 
 static void blit_rows(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
 {
-    for (int16_t y = blit->box.top; y <= blit->box.bottom; y++) {
-        blit_row(canvas, blit, y, blit->bits + (y - blit->box.top) * blit->stride);
+    for (uint8_t row = 0; row <= blit->box.bottom - blit->box.top; row++) {
+        blit_row(canvas, blit, row);
     }
 }
 

@@ -25,7 +25,7 @@ static inline bool hzd_is_transparent(hzd_colour_t colour)
 /* One-bit pixels in RAM, leftmost in the high bit. */
 typedef struct {
     hzd_box_t box;
-    const uint8_t *bits;
+    const uint8_t *bits; /* May be NULL, with a stride of 0, if ink and paper are the same. */
     uint8_t stride; /* Bytes from row to row, at most 128. 0 repeats one row. */
     uint8_t skip;   /* Bits of each row's first byte that lie left of the box: 0 to 7. */
     hzd_colour_t ink, paper;
@@ -45,7 +45,7 @@ typedef struct hzd_panel {
     void (*pixel)(const hzd_canvas_t *canvas, int16_t x, int16_t y, hzd_colour_t colour);
     /* Takes no XOR colour, and may send bytes that do not change. */
     void (*fill)(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t colour);
-    /* Takes two plain colours, or any ink on transparent paper. */
+    /* Takes two plain colours, two XOR colours, or any ink on transparent paper. */
     void (*blit)(const hzd_canvas_t *canvas, const hzd_blit_t *blit);
     void (*trace)(const hzd_canvas_t *canvas, const hzd_trace_t *trace);
 } hzd_panel_t;

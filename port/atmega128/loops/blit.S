@@ -148,14 +148,16 @@ FUNCTION hzd_loop_blit
     mov shadow_gap, r25
     ldd XL, Z + BLIT_BITS
     ldd XH, Z + BLIT_BITS + 1
+    cpi XH, 1
+    brsh .+2
+    ldi XH, hi8(RAMSTART + 0x100) /* With no bits, any RAM will do. */
     ldd r21, Z + BLIT_SKIP
 
     ldd r22, Z + BLIT_INK
     PATTERN r22, ink0, ink1, ink2
     ldd r17, Z + BLIT_PAPER
-    sbrc r17, HZD_XOR_BIT
-    rjmp .Lprepare_shift
-    PATTERN r17, paper0, paper1, paper2
+    mov r23, r17
+    PATTERN r23, paper0, paper1, paper2
     eor ink0, paper0
     eor ink1, paper1
     eor ink2, paper2
@@ -165,6 +167,7 @@ FUNCTION hzd_loop_blit
     or scratch, r18
     or scratch, r21
     andi scratch, 7
+    sbrs r17, HZD_XOR_BIT
     breq .Laligned
     rjmp .Lprepare_shift
 
@@ -207,9 +210,6 @@ FUNCTION hzd_loop_blit
     rjmp 1f
     brts .+2
     rjmp .Lstamped
-    clr paper0
-    clr paper1
-    clr paper2
 1:  ldd scratch, Z + BOX_TOP
     sub rows, scratch
     inc rows
