@@ -6,7 +6,7 @@
 
 /* Rows go through RAM in bands of this many cells. More would cost too much stack. */
 enum {
-    BAND_CELLS = 10,
+    BAND_CELLS = 14,
     BAND_PIXELS = 8 * BAND_CELLS,
     CELL_BITS = 8 * HZD_CELL_BYTES
 };

@@ -7,7 +7,7 @@
 enum {
     MASKED_LIMIT_CYCLES = 100,
     STACK_LIMIT_BYTES = 200,
-    PORTABLE_LOOPS_EXTRA_BYTES = 32 /* The compiler's innermost frames outgrow the assembly's. */
+    PORTABLE_LOOPS_EXTRA_BYTES = 10 /* The compiler's innermost frames outgrow the assembly's. */
 };
 
 static avr_setup_t usual = {.firmware = "operations"};
