@@ -29,7 +29,7 @@ void hzd_set_clip(hzd_canvas_t *canvas, hzd_rect_t area)
 
     hzd_place(&canvas->clip, area.x, area.y, area.width, area.height);
     if (!hzd_intersect(&canvas->clip, &panel)) {
-        canvas->clip = (hzd_box_t){0, 0, -1, -1};
+        hzd_place(&canvas->clip, 0, 0, 0, 0);
     }
     choose_plot(canvas);
 }

@@ -5,7 +5,6 @@
 typedef struct {
     hzd_line_t line;
     const hzd_rect_t *area;
-    hzd_string_t *text;
     uint16_t y;   /* Of the current line, from the box's top. */
     uint8_t dots; /* An ellipsis_t that ends the current line. */
 } layout_t;
@@ -39,7 +38,7 @@ static HZD_NOINLINE void add_ellipsis(layout_t *layout)
         dots++;
     }
     const int32_t width = (int32_t)hzd_advance_of(style, &glyph) * (dots == THREE_POINTS ? 3 : 1);
-    hzd_shorten_line(&layout->line, style, layout->text,
+    hzd_shorten_line(&layout->line, style, hzd_pen.text,
                      (int16_t)(width < layout->area->width ? layout->area->width - width : 0));
     layout->line.width += width;
     layout->dots = dots;
@@ -75,7 +74,7 @@ static HZD_NOINLINE bool start_line(layout_t *layout)
     const int32_t next_end = 2 * (int32_t)line_end(layout) - layout->y + style->line_gap;
     hzd_box_t limit;
 
-    hzd_find_line(line, style, layout->text, area->width);
+    hzd_find_line(line, style, hzd_pen.text, area->width);
     const bool cut_off = line->more && next_end > area->height;
     layout->dots = NO_ELLIPSIS;
     if ((style->flags & HZD_ELLIPSIS) && (cut_off || line->width > area->width)) {
@@ -91,7 +90,7 @@ static HZD_NOINLINE void clear_margins(layout_t *layout)
 {
     clear(layout, layout->y, line_end(layout), INT16_MIN, hzd_near(hzd_pen.x - 1));
     clear(layout, layout->y, line_end(layout), hzd_near(hzd_pen.x + layout->line.width), INT16_MAX);
-    layout->text->limit = (uint16_t)(layout->text->limit - layout->line.end);
+    hzd_pen.text->limit = (uint16_t)(hzd_pen.text->limit - layout->line.end);
 }
 
 /* Paints the background down to the next line, or to the bottom after the last. */
@@ -101,7 +100,7 @@ static HZD_NOINLINE bool next_line(layout_t *layout)
 
     layout->y = layout->line.more ? (uint16_t)(end + hzd_pen.style.line_gap) : UINT16_MAX;
     clear(layout, end, layout->y, INT16_MIN, INT16_MAX);
-    hzd_seek(layout->text, layout->line.next);
+    hzd_seek(hzd_pen.text, layout->line.next);
     return layout->line.more;
 }
 
@@ -110,13 +109,13 @@ void hzd_draw_box(const hzd_rect_t *area, hzd_string_t *text)
     static layout_t layout; /* Like the pen: there is no stack to spare for it. */
 
     layout.area = area;
-    layout.text = text;
+    hzd_pen.text = text;
     layout.y = 0;
     do {
         if (start_line(&layout)) {
             clear_margins(&layout);
-            hzd_pen_run(&hzd_pen, layout.text);
-            layout.text->limit = (uint16_t)(layout.text->limit + layout.line.end);
+            hzd_pen_run(&hzd_pen, hzd_pen.text);
+            hzd_pen.text->limit = (uint16_t)(hzd_pen.text->limit + layout.line.end);
             for (uint8_t count = layout.dots == THREE_POINTS ? 3 : layout.dots != NO_ELLIPSIS;
                  count != 0; count--) {
                 hzd_pen_glyph(&hzd_pen, code_of(layout.dots), encoding_of(layout.dots));
