@@ -43,6 +43,7 @@ if(NOT PROJECT_IS_TOP_LEVEL)
 endif()
 
 find_package(PkgConfig REQUIRED)
+add_subdirectory(tools/common)
 add_subdirectory(tools/hzd)
 add_subdirectory(tools/sim)
 

@@ -103,8 +103,8 @@ test_marks_and_profiles() {
 }
 
 test_bad_firmware() {
-    ends 2 'missing.elf: No such file or directory' missing.elf
-    ends 2 'bin: Is a directory' bin
+    ends 2 'missing.elf: cannot read: No such file or directory' missing.elf
+    ends 2 'bin: cannot read: Is a directory' bin
     : >empty.elf
     ends 2 'empty.elf: not an ELF file' empty.elf
     ends 2 '*.hex: not an ELF file' "$firmware/sim-paint.hex"
@@ -133,11 +133,11 @@ test_roms() {
     head -c 524288 /dev/zero >full.bin
     check 'a full ROM' "$(sim "$paint" --rom full.bin 2>&1)" painted
     printf x >>full.bin
-    ends 2 'full.bin: too large: the limit is 524288 bytes' "$paint" --rom full.bin
-    ends 2 'missing.bin: No such file or directory' "$paint" --rom missing.bin
+    ends 2 'full.bin: larger than the limit of 524288 bytes' "$paint" --rom full.bin
+    ends 2 'missing.bin: cannot read: No such file or directory' "$paint" --rom missing.bin
 
     mv font-rom.bin aside.bin
-    ends 2 '/*/font-rom.bin: No such file or directory' "$paint"
+    ends 2 '/*/font-rom.bin: cannot read: No such file or directory' "$paint"
     check 'no ROM' "$(sim "$paint" --rom none 2>&1)" painted
     mv aside.bin font-rom.bin
 }
@@ -159,9 +159,9 @@ test_bad_options() {
 }
 
 test_bad_outputs() {
-    ends 2 'nowhere/out.png: No such file or directory' "$paint" --png nowhere/out.png
-    ends 2 'bin: Is a directory' "$paint" --png bin
-    ends 2 '/dev/full: No space left on device' "$paint" --png /dev/full
+    ends 2 'nowhere/out.png: cannot write: No such file or directory' "$paint" --png nowhere/out.png
+    ends 2 'bin: cannot write: Is a directory' "$paint" --png bin
+    ends 2 '/dev/full: cannot write: No space left on device' "$paint" --png /dev/full
     check 'full standard output' "$(sim "$paint" 2>&1 >/dev/full; echo $?)" \
         $'hzd-sim: cannot write to standard output\n2'
 
@@ -173,8 +173,8 @@ test_bad_outputs() {
     printf old >kept.png
     check 'a write that fails half-way' \
         "$(trap '' XFSZ; ulimit -f 1; sim "$spans" --png kept.png --scale 8 2>&1)" \
-        'hzd-sim: kept.png: File too large'
-    check 'leaves the old file, and no other' "$(cat kept.png*)" old
+        'hzd-sim: kept.png: cannot write: File too large'
+    check 'leaves the old file, and no other' "$(cat kept.png; compgen -G '.hzd-*')" old
 }
 
 test_help_and_version

@@ -1,7 +1,7 @@
 /* Opening whatever a ROM socket may hold, and finding things in it. */
 #include "support/reference.h"
 
-#include "base/file.h"
+#include "base/bytes.h"
 #include "encode/rom_image.h"
 
 #include <stdio.h>
@@ -87,10 +87,10 @@ static void load_zhcon_font(const char *name, size_t skip)
     const int folder_length = (int)(strrchr(HZD_ZHCON_HZK16, '/') - HZD_ZHCON_HZK16);
     char path[FILENAME_MAX];
     bytes_t font = {0};
-    failure_t failure;
+    problem_t problem;
 
     snprintf(path, sizeof path, "%.*s/%s", folder_length, HZD_ZHCON_HZK16, name);
-    assert_true(file_read(path, SIZE_MAX, &font, &failure));
+    assert_true(bytes_read_file(&font, path, SIZE_MAX, &problem));
     assert_true(flash_model_load(&ROM, font.data + skip, font.size - skip));
     bytes_free(&font);
 }

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "base/file.h"
+#include "base/bytes.h"
 
 #include <iconv.h>
 #include <stdio.h>
@@ -40,10 +40,10 @@ bytes_t genuine_hzk16(void)
 {
     const size_t header_bytes = 9;
     bytes_t font = {0};
-    failure_t failure;
+    problem_t problem;
 
-    if (!file_read(HZD_ZHCON_HZK16, SIZE_MAX, &font, &failure)) {
-        fail_msg("%s (install zhcon-data)", failure.text);
+    if (!bytes_read_file(&font, HZD_ZHCON_HZK16, SIZE_MAX, &problem)) {
+        fail_msg("%s (install zhcon-data)", problem.text);
     }
     font.size -= header_bytes;
     assert_int_equal(font.size, 267616);
@@ -142,10 +142,10 @@ void assert_glyph(stored_glyph_t glyph, uint32_t top, const char *picture)
     test_free(expected);
 }
 
-void assert_failure(const failure_t *failure, const char *path, const char *cause)
+void assert_problem(const problem_t *problem, const char *path, const char *cause)
 {
-    char expected[sizeof failure->text];
+    char expected[sizeof problem->text];
 
     snprintf(expected, sizeof expected, "%s: %s", path, cause);
-    assert_string_equal(failure->text, expected);
+    assert_string_equal(problem->text, expected);
 }

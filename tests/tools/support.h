@@ -3,7 +3,7 @@
 #define HZD_TOOL_TEST_SUPPORT_H
 
 #include "base/bytes.h"
-#include "base/failure.h"
+#include "problem.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -45,6 +45,6 @@ stored_glyph_t find_glyph(const uint8_t *font, run_list_t list, uint32_t code);
 /** `picture` is the rows from `top` on, parted by spaces, with # for ink. The rest is blank. */
 void assert_glyph(stored_glyph_t glyph, uint32_t top, const char *picture);
 
-void assert_failure(const failure_t *failure, const char *path, const char *cause);
+void assert_problem(const problem_t *problem, const char *path, const char *cause);
 
 #endif

@@ -10,11 +10,11 @@ static bytes_t encoded;
 /* The font lasts until the next call. */
 static const uint8_t *encode(font_request_t request)
 {
-    failure_t failure;
+    problem_t problem;
 
     bytes_free(&encoded);
-    if (!font_encode(&request, &encoded, &failure)) {
-        fail_msg("%s", failure.text);
+    if (!font_encode(&request, &encoded, &problem)) {
+        fail_msg("%s", problem.text);
     }
     assert_int_equal(le32(encoded.data + 12), encoded.size);
     return encoded.data;
@@ -32,10 +32,10 @@ static void assert_refused(const char *path, const uint32_t *text, const char *c
     const font_request_t request = {
         .path = path, .height = 16, .characters = text, .runs = FONT_RUNS_BOTH};
     bytes_t font = {0};
-    failure_t failure;
+    problem_t problem;
 
-    assert_false(font_encode(&request, &font, &failure));
-    assert_failure(&failure, path, cause);
+    assert_false(font_encode(&request, &font, &problem));
+    assert_problem(&problem, path, cause);
     assert_int_equal(font.size, 0);
 }
 

@@ -17,11 +17,11 @@ static bytes_t build_from(const char *hanzi_font, missing_t *missing)
 {
     font_rom_sources_t sources = font_rom_packaged_sources;
     bytes_t rom = {0};
-    failure_t failure;
+    problem_t problem;
 
     sources.hanzi = hanzi_font;
-    if (!font_rom_encode(&sources, &rom, missing, &failure)) {
-        fail_msg("%s", failure.text);
+    if (!font_rom_encode(&sources, &rom, missing, &problem)) {
+        fail_msg("%s", problem.text);
     }
     return rom;
 }
@@ -40,11 +40,11 @@ static void assert_refused(const char *hanzi_font, const char *cause)
     font_rom_sources_t sources = font_rom_packaged_sources;
     bytes_t rom = {0};
     missing_t missing;
-    failure_t failure;
+    problem_t problem;
 
     sources.hanzi = hanzi_font;
-    assert_false(font_rom_encode(&sources, &rom, &missing, &failure));
-    assert_failure(&failure, hanzi_font, cause);
+    assert_false(font_rom_encode(&sources, &rom, &missing, &problem));
+    assert_problem(&problem, hanzi_font, cause);
 }
 
 static uint32_t crc_bit_by_bit(uint32_t crc, const uint8_t *data, size_t size)

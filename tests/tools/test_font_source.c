@@ -1,7 +1,7 @@
 /* Files that are not the font they should be, and what the user is told. */
 #include "support.h"
 
-#include "base/file.h"
+#include "base/bytes.h"
 #include "read/font_source.h"
 
 #include <string.h>
@@ -15,10 +15,10 @@ enum {
 static void assert_refused(const char *path, int height, const char *cause)
 {
     font_source_t font;
-    failure_t failure;
+    problem_t problem;
 
-    assert_false(font_source_open(&font, path, height, &failure));
-    assert_failure(&failure, path, cause);
+    assert_false(font_source_open(&font, path, height, &problem));
+    assert_problem(&problem, path, cause);
 }
 
 /* Frees the content. */
@@ -47,9 +47,9 @@ static void assert_spoilt_hzk16_refused(size_t at, size_t count, uint8_t fill, c
 static bytes_t gzipped_font(void)
 {
     bytes_t content = {0};
-    failure_t failure;
+    problem_t problem;
 
-    assert_true(file_read(HZD_PCF_8X16, SIZE_MAX, &content, &failure));
+    assert_true(bytes_read_file(&content, HZD_PCF_8X16, SIZE_MAX, &problem));
     return content;
 }
 

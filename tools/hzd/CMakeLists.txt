@@ -8,8 +8,7 @@ find_package(Iconv REQUIRED)
 add_library(hzd-tool-core STATIC
     base/bytes.c
     base/character.c
-    base/failure.c
-    base/file.c
+    base/fatal.c
     base/gb2312.c
     base/glyph.c
     encode/font_encoder.c
@@ -24,7 +23,7 @@ add_library(hzd-tool-core STATIC
     read/hzk16.c)
 target_include_directories(hzd-tool-core PUBLIC . PRIVATE ${PROJECT_SOURCE_DIR}/lib)
 target_compile_definitions(hzd-tool-core PUBLIC _XOPEN_SOURCE=700)
-target_link_libraries(hzd-tool-core PRIVATE PkgConfig::FREETYPE Iconv::Iconv)
+target_link_libraries(hzd-tool-core PUBLIC hzd-tool-common PRIVATE PkgConfig::FREETYPE Iconv::Iconv)
 
 # Each font's path is a cache variable, and a macro for whatever links hzd-tool-core.
 foreach(font gb16st gb24st 6x12 8x16 12x24)

@@ -2,7 +2,7 @@
 #ifndef HZD_TOOL_COMMANDS_H
 #define HZD_TOOL_COMMANDS_H
 
-#include "base/failure.h"
+#include "problem.h"
 
 /** The values are the program's exit statuses. */
 typedef enum {
@@ -11,6 +11,6 @@ typedef enum {
     COMMAND_MISUSED = 2
 } command_status_t;
 
-command_status_t rom_command(int argc, char **argv, failure_t *failure);
+command_status_t rom_command(int argc, char **argv, problem_t *problem);
 
 #endif

@@ -8,7 +8,7 @@
 static const struct {
     const char *name;
     const char *summary;
-    command_status_t (*run)(int argc, char **argv, failure_t *failure);
+    command_status_t (*run)(int argc, char **argv, problem_t *problem);
 } commands[] = {
     {"rom", "build the image of a font ROM", rom_command},
 };
@@ -30,10 +30,10 @@ static void print_help(void)
     puts("\n'hzd COMMAND --help' lists a command's options.");
 }
 
-static command_status_t dispatch(int argc, char **argv, failure_t *failure)
+static command_status_t dispatch(int argc, char **argv, problem_t *problem)
 {
     if (argc < 2) {
-        failure_set(failure, "hzd", "no command given; see 'hzd --help'");
+        problem_about(problem, "hzd", "no command given; see 'hzd --help'");
         return COMMAND_MISUSED;
     }
     if (strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0) {
@@ -46,27 +46,27 @@ static command_status_t dispatch(int argc, char **argv, failure_t *failure)
     }
     for (size_t i = 0; i < COMMAND_COUNT; i++) {
         if (strcmp(argv[1], commands[i].name) == 0) {
-            return commands[i].run(argc - 1, argv + 1, failure);
+            return commands[i].run(argc - 1, argv + 1, problem);
         }
     }
-    failure_set(failure, "hzd", "unknown command '%s'; see 'hzd --help'", argv[1]);
+    problem_about(problem, "hzd", "unknown command '%s'; see 'hzd --help'", argv[1]);
     return COMMAND_MISUSED;
 }
 
 int main(int argc, char **argv)
 {
-    failure_t failure;
+    problem_t problem;
 
     /* A limit on file size is then reported like a full disk. */
     signal(SIGXFSZ, SIG_IGN);
 
-    command_status_t status = dispatch(argc, argv, &failure);
+    command_status_t status = dispatch(argc, argv, &problem);
     if (status == COMMAND_DONE && fflush(stdout) != 0) {
-        failure_set(&failure, "standard output", "cannot write: %s", strerror(errno));
+        problem_about(&problem, "standard output", "cannot write: %s", strerror(errno));
         status = COMMAND_FAILED;
     }
     if (status != COMMAND_DONE) {
-        failure_print(&failure);
+        fprintf(stderr, "%s\n", problem.text);
     }
     return (int)status;
 }

@@ -1,8 +1,8 @@
 #include "commands.h"
 
 #include "base/character.h"
-#include "base/file.h"
 #include "encode/font_rom.h"
+#include "file.h"
 
 #include <getopt.h>
 #include <stdio.h>
@@ -24,12 +24,12 @@ typedef struct {
     bool wants_help;
 } options_t;
 
-static bool misuse(failure_t *failure, const char *problem, const char *argument)
+static bool misuse(problem_t *problem, const char *mistake, const char *argument)
 {
-    return failure_set(failure, "hzd rom", "%s '%s'; see 'hzd rom --help'", problem, argument);
+    return problem_about(problem, "hzd rom", "%s '%s'; see 'hzd rom --help'", mistake, argument);
 }
 
-static bool parse(int argc, char **argv, options_t *options, failure_t *failure)
+static bool parse(int argc, char **argv, options_t *options, problem_t *problem)
 {
     static const struct option long_options[] = {
         {"font", required_argument, NULL, 'f'},
@@ -44,15 +44,15 @@ static bool parse(int argc, char **argv, options_t *options, failure_t *failure)
         const int option = getopt_long(argc, argv, "+:o:h", long_options, NULL);
 
         if (option == -1) {
-            return optind == argc || misuse(failure, "unexpected argument", argv[optind]);
+            return optind == argc || misuse(problem, "unexpected argument", argv[optind]);
         }
         if (option == '?') {
-            return misuse(failure, "unknown option", argument);
+            return misuse(problem, "unknown option", argument);
         }
         if (option == 'h') {
             options->wants_help = true;
         } else if (option == ':' || optarg[0] == '\0') {
-            return misuse(failure, "no file name after", argument);
+            return misuse(problem, "no file name after", argument);
         } else if (option == 'f') {
             options->sources.hanzi = optarg;
         } else {
@@ -61,38 +61,38 @@ static bool parse(int argc, char **argv, options_t *options, failure_t *failure)
     }
 }
 
-static bool check_output(const options_t *options, failure_t *failure)
+static bool check_output(const options_t *options, problem_t *problem)
 {
     const char *output = options->output;
 
     if (output == NULL && isatty(STDOUT_FILENO)) {
-        return failure_set(failure, "hzd rom",
-                           "will not write binary data to a terminal; use -o FILE");
+        return problem_about(problem, "hzd rom",
+                             "will not write binary data to a terminal; use -o FILE");
     }
-    return file_check_distinct(output, options->sources.hanzi, failure) &&
-           file_check_distinct(output, options->sources.latin12, failure) &&
-           file_check_distinct(output, options->sources.latin16, failure) &&
-           file_check_distinct(output, options->sources.latin24, failure);
+    return file_check_distinct(output, options->sources.hanzi, problem) &&
+           file_check_distinct(output, options->sources.latin12, problem) &&
+           file_check_distinct(output, options->sources.latin16, problem) &&
+           file_check_distinct(output, options->sources.latin24, problem);
 }
 
 static void warn_of_missing(const char *path, missing_t missing)
 {
     const character_name_t first = character_name(missing.first);
-    failure_t warning;
+    problem_t warning;
 
-    failure_set(&warning, path,
-                "warning: characters that it lacks are drawn as boxes: %zu, the first %s",
-                missing.count, first.text);
-    failure_print(&warning);
+    problem_about(&warning, path,
+                  "warning: characters that it lacks are drawn as boxes: %zu, the first %s",
+                  missing.count, first.text);
+    fprintf(stderr, "%s\n", warning.text);
 }
 
-static bool build(const options_t *options, failure_t *failure)
+static bool build(const options_t *options, problem_t *problem)
 {
     bytes_t image = {0};
     missing_t missing;
-    const bool done = check_output(options, failure) &&
-                      font_rom_encode(&options->sources, &image, &missing, failure) &&
-                      file_write(options->output, &image, failure);
+    const bool done = check_output(options, problem) &&
+                      font_rom_encode(&options->sources, &image, &missing, problem) &&
+                      file_write(options->output, image.data, image.size, problem);
 
     if (done && missing.count > 0) {
         warn_of_missing(options->sources.hanzi, missing);
@@ -101,16 +101,16 @@ static bool build(const options_t *options, failure_t *failure)
     return done;
 }
 
-command_status_t rom_command(int argc, char **argv, failure_t *failure)
+command_status_t rom_command(int argc, char **argv, problem_t *problem)
 {
     options_t options = {.sources = font_rom_packaged_sources};
 
-    if (!parse(argc, argv, &options, failure)) {
+    if (!parse(argc, argv, &options, problem)) {
         return COMMAND_MISUSED;
     }
     if (options.wants_help) {
         puts(help);
         return COMMAND_DONE;
     }
-    return build(&options, failure) ? COMMAND_DONE : COMMAND_FAILED;
+    return build(&options, problem) ? COMMAND_DONE : COMMAND_FAILED;
 }

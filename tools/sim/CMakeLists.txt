@@ -9,20 +9,20 @@ add_library(hzd-simulator STATIC
     cpu.c
     external_bus.c
     firmware.c
-    input_file.c
     instruction.c
     marks.c
     picture.c
-    problem.c
     profile.c
     simulator.c
     stack_watch.c
     symbols.c)
 target_include_directories(hzd-simulator PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(hzd-simulator PRIVATE $<$<BOOL:${HZD_SANITIZE}>:HZD_SANITIZE>)
-target_link_libraries(hzd-simulator PUBLIC hzd-models PkgConfig::LIBELF PRIVATE PkgConfig::SIMAVR)
+target_link_libraries(hzd-simulator
+    PUBLIC hzd-models hzd-tool-common PkgConfig::LIBELF
+    PRIVATE PkgConfig::SIMAVR)
 
-add_executable(hzd-sim main.c options.c output_file.c png_file.c report.c)
+add_executable(hzd-sim main.c options.c png_file.c report.c)
 target_compile_definitions(hzd-sim PRIVATE HZD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(hzd-sim PRIVATE hzd-simulator PkgConfig::LIBPNG)
 set_target_properties(hzd-sim PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

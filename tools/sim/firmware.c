@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "input_file.h"
+#include "file.h"
 
 #define FILE_SIZE_LIMIT (32U << 20)
 #define ERASED          0xFF
@@ -153,7 +153,7 @@ static const char *foreign_device(Elf *elf)
 
 bool firmware_load(firmware_t *firmware, const char *path, problem_t *problem)
 {
-    firmware->file = input_file_read(path, FILE_SIZE_LIMIT, &firmware->file_size, problem);
+    firmware->file = file_read(path, FILE_SIZE_LIMIT, &firmware->file_size, problem);
     if (!firmware->file) {
         return false;
     }
@@ -163,11 +163,11 @@ bool firmware_load(firmware_t *firmware, const char *path, problem_t *problem)
         const char *device = foreign_device(firmware->elf);
 
         if (device) {
-            return problem_set(problem, "%s: built for %s, not for " MCU_NAME, path, device);
+            return problem_about(problem, path, "built for %s, not for " MCU_NAME, device);
         }
         flaw = load_program(firmware);
     }
-    return !flaw || problem_set(problem, "%s: %s", path, flaw);
+    return !flaw || problem_about(problem, path, "%s", flaw);
 }
 
 void firmware_free(firmware_t *firmware)

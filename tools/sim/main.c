@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
+#include "file.h"
 #include "options.h"
-#include "output_file.h"
 #include "png_file.h"
 #include "report.h"
 
@@ -23,11 +23,11 @@ static bool check_request(const options_t *options, const simulator_t *simulator
     const char *function = options->profiled_function;
 
     if (function && !simulator_has_function(simulator, function)) {
-        return problem_set(problem, "%s: no function is named '%s'", options->config.firmware,
-                           function);
+        return problem_about(problem, options->config.firmware, "no function is named '%s'",
+                             function);
     }
-    return output_file_spares(options->png, options->config.firmware, problem) &&
-           output_file_spares(options->png, options->config.rom, problem);
+    return !options->png || (file_check_distinct(options->png, options->config.firmware, problem) &&
+                             file_check_distinct(options->png, options->config.rom, problem));
 }
 
 static bool save_picture(const options_t *options, const simulator_t *simulator, problem_t *problem)

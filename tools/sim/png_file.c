@@ -3,7 +3,7 @@
 #include <png.h>
 #include <stdlib.h>
 
-#include "output_file.h"
+#include "file.h"
 
 static void paint(uint8_t *rgb, const picture_t *picture, unsigned scale)
 {
@@ -34,8 +34,8 @@ bool png_file_write(const char *path, const picture_t *picture, unsigned scale, 
     if (rgb && encoded) {
         paint(rgb, picture, scale);
         written = png_image_write_to_memory(&image, encoded, &size, 0, rgb, 0, NULL)
-                      ? output_file_write(path, encoded, size, problem)
-                      : problem_set(problem, "%s: %s", path, image.message);
+                      ? file_write(path, encoded, size, problem)
+                      : problem_about(problem, path, "%s", image.message);
     } else {
         written = problem_out_of_memory(problem);
     }

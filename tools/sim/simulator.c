@@ -5,7 +5,7 @@
 
 #include "colour_wiring.h"
 #include "cpu.h"
-#include "input_file.h"
+#include "file.h"
 #include "marks.h"
 
 struct simulator {
@@ -28,7 +28,7 @@ static bool fit_rom(flash_model_t *rom, const char *path, problem_t *problem)
         rom->absent = true;
         return true;
     }
-    uint8_t *image = input_file_read(path, FLASH_MODEL_SIZE, &size, problem);
+    uint8_t *image = file_read(path, FLASH_MODEL_SIZE, &size, problem);
     const bool fitted = image && flash_model_load(rom, image, size);
 
     free(image);

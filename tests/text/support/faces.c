@@ -53,10 +53,10 @@ int free_fonts(void **state)
 uint8_t *packaged_font(font_request_t request)
 {
     bytes_t font = {0};
-    failure_t failure;
+    problem_t problem;
 
-    if (!font_encode(&request, &font, &failure)) {
-        fail_msg("%s", failure.text);
+    if (!font_encode(&request, &font, &problem)) {
+        fail_msg("%s", problem.text);
     }
     return finish(&font);
 }

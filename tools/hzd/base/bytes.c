@@ -1,6 +1,7 @@
 #include "base/bytes.h"
 
-#include "base/failure.h"
+#include "base/fatal.h"
+#include "file.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -36,6 +37,13 @@ void bytes_free(bytes_t *bytes)
 {
     free(bytes->data);
     *bytes = (bytes_t){0};
+}
+
+bool bytes_read_file(bytes_t *bytes, const char *path, size_t limit, problem_t *problem)
+{
+    bytes->data = file_read(path, limit, &bytes->size, problem);
+    bytes->capacity = bytes->size;
+    return bytes->data != NULL;
 }
 
 void *allocate(size_t count, size_t size)

@@ -1,6 +1,8 @@
-/* Memory that grows. Running out of it ends the program, so nothing here can fail. */
+/* Memory that grows. Running out of it ends the program, so growing cannot fail. */
 #ifndef HZD_TOOL_BYTES_H
 #define HZD_TOOL_BYTES_H
+
+#include "problem.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -16,6 +18,9 @@ typedef struct {
 uint8_t *bytes_grow(bytes_t *bytes, size_t count, uint8_t fill);
 void bytes_append(bytes_t *bytes, const void *data, size_t size);
 void bytes_free(bytes_t *bytes);
+
+/** Fills the empty `bytes` by file_read(). */
+bool bytes_read_file(bytes_t *bytes, const char *path, size_t limit, problem_t *problem);
 
 /** Gives a zeroed array, to be passed to free(). */
 void *allocate(size_t count, size_t size);

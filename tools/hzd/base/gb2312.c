@@ -1,6 +1,6 @@
 #include "base/gb2312.h"
 
-#include "base/failure.h"
+#include "base/fatal.h"
 
 #include <iconv.h>
 

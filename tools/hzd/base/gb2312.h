@@ -2,6 +2,7 @@
 #ifndef HZD_TOOL_GB2312_H
 #define HZD_TOOL_GB2312_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 

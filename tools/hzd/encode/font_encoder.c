@@ -29,7 +29,7 @@ typedef struct {
     bytes_t bitmaps;
 } encoder_t;
 
-static bool choose_characters(encoder_t *encoder, failure_t *failure)
+static bool choose_characters(encoder_t *encoder, problem_t *problem)
 {
     const font_request_t *request = encoder->request;
 
@@ -40,19 +40,19 @@ static bool choose_characters(encoder_t *encoder, failure_t *failure)
         if (*at >= CODE_COUNT) {
             const character_name_t name = character_name(*at);
 
-            return failure_set(failure, request->path,
-                               "%s is beyond U+FFFF, where the font format ends", name.text);
+            return problem_about(problem, request->path,
+                                 "%s is beyond U+FFFF, where the font format ends", name.text);
         }
         encoder->wanted[*at] = true;
     }
     return true;
 }
 
-static bool store(encoder_t *encoder, uint32_t character, place_t *place, failure_t *failure)
+static bool store(encoder_t *encoder, uint32_t character, place_t *place, problem_t *problem)
 {
     glyph_t glyph;
 
-    if (font_source_glyph(&encoder->source, character, &glyph, failure) != LOOKUP_FOUND) {
+    if (font_source_glyph(&encoder->source, character, &glyph, problem) != LOOKUP_FOUND) {
         return false;
     }
     if (encoder->request->proportional) {
@@ -66,21 +66,21 @@ static bool store(encoder_t *encoder, uint32_t character, place_t *place, failur
 }
 
 /* Goes in the order of the codes, which makes the runs long. */
-static bool store_gb2312_glyphs(encoder_t *encoder, failure_t *failure)
+static bool store_gb2312_glyphs(encoder_t *encoder, problem_t *problem)
 {
     for (size_t cell = 0; cell < GB2312_CELLS; cell++) {
         const uint32_t reading = gb2312_character_of_cell(cell);
         const uint32_t character = encoder->wanted[reading] ? reading : gb2312_twin_of(reading);
         place_t *place = &encoder->by_gb2312[gb2312_code_of_cell(cell)];
 
-        if (encoder->wanted[character] && !store(encoder, character, place, failure)) {
+        if (encoder->wanted[character] && !store(encoder, character, place, problem)) {
             return false;
         }
     }
     return true;
 }
 
-static bool store_unicode_glyphs(encoder_t *encoder, failure_t *failure)
+static bool store_unicode_glyphs(encoder_t *encoder, problem_t *problem)
 {
     for (uint32_t character = 0; character < CODE_COUNT; character++) {
         if (!encoder->wanted[character]) {
@@ -90,7 +90,7 @@ static bool store_unicode_glyphs(encoder_t *encoder, failure_t *failure)
         place_t *place = &encoder->by_unicode[character];
 
         if (stored->width == 0) {
-            if (!store(encoder, character, place, failure)) {
+            if (!store(encoder, character, place, problem)) {
                 return false;
             }
         } else if (encoder->request->runs == FONT_RUNS_BOTH) {
@@ -160,16 +160,16 @@ static void assemble(const encoder_t *encoder, bytes_t *font)
     bytes_append(font, encoder->bitmaps.data, encoder->bitmaps.size);
 }
 
-bool font_encode(const font_request_t *request, bytes_t *font, failure_t *failure)
+bool font_encode(const font_request_t *request, bytes_t *font, problem_t *problem)
 {
     encoder_t *encoder = allocate(1, sizeof *encoder);
 
     encoder->request = request;
     const bool done =
-        choose_characters(encoder, failure) &&
-        font_source_open(&encoder->source, request->path, request->height, failure) &&
-        (request->runs == FONT_RUNS_UNICODE || store_gb2312_glyphs(encoder, failure)) &&
-        store_unicode_glyphs(encoder, failure);
+        choose_characters(encoder, problem) &&
+        font_source_open(&encoder->source, request->path, request->height, problem) &&
+        (request->runs == FONT_RUNS_UNICODE || store_gb2312_glyphs(encoder, problem)) &&
+        store_unicode_glyphs(encoder, problem);
     if (done) {
         assemble(encoder, font);
     }

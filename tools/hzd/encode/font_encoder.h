@@ -3,7 +3,7 @@
 #define HZD_TOOL_FONT_ENCODER_H
 
 #include "base/bytes.h"
-#include "base/failure.h"
+#include "problem.h"
 
 /** The run lists to write. What has no GB2312 code, such as ASCII, is always listed by Unicode. */
 typedef enum {
@@ -22,6 +22,6 @@ typedef struct {
 } font_request_t;
 
 /** Fills the empty `font`. A character that the file lacks is a failure, which leaves it empty. */
-bool font_encode(const font_request_t *request, bytes_t *font, failure_t *failure);
+bool font_encode(const font_request_t *request, bytes_t *font, problem_t *problem);
 
 #endif

@@ -29,15 +29,15 @@ const font_rom_sources_t font_rom_packaged_sources = {
     .latin24 = HZD_PCF_12X24,
 };
 
-static bool encode_ascii_table(const char *path, bytes_t *table, failure_t *failure)
+static bool encode_ascii_table(const char *path, bytes_t *table, problem_t *problem)
 {
     font_source_t font;
-    bool done = font_source_open(&font, path, ASCII_HEIGHT, failure);
+    bool done = font_source_open(&font, path, ASCII_HEIGHT, problem);
 
     for (uint32_t i = 0; done && i < ASCII_COUNT; i++) {
         glyph_t glyph;
 
-        done = font_source_glyph(&font, ASCII_FIRST + i, &glyph, failure) == LOOKUP_FOUND;
+        done = font_source_glyph(&font, ASCII_FIRST + i, &glyph, problem) == LOOKUP_FOUND;
         if (done) {
             glyph_centre(&glyph, ASCII_WIDTH);
             glyph_append_rows(&glyph, table);
@@ -48,7 +48,7 @@ static bool encode_ascii_table(const char *path, bytes_t *table, failure_t *fail
 }
 
 static bool encode_latin_fonts(const font_rom_sources_t *sources, rom_entry_t *entries,
-                               failure_t *failure)
+                               problem_t *problem)
 {
     uint32_t ascii[ASCII_COUNT + 1] = {0};
 
@@ -60,13 +60,13 @@ static bool encode_latin_fonts(const font_rom_sources_t *sources, rom_entry_t *e
     const font_request_t latin16p = {
         .path = sources->latin16, .height = 16, .characters = ascii, .proportional = true};
 
-    return font_encode(&latin12, &entries[LATIN12].data, failure) &&
-           font_encode(&latin16p, &entries[LATIN16P].data, failure) &&
-           font_encode(&latin24, &entries[LATIN24].data, failure);
+    return font_encode(&latin12, &entries[LATIN12].data, problem) &&
+           font_encode(&latin16p, &entries[LATIN16P].data, problem) &&
+           font_encode(&latin24, &entries[LATIN24].data, problem);
 }
 
 bool font_rom_encode(const font_rom_sources_t *sources, bytes_t *image, missing_t *missing,
-                     failure_t *failure)
+                     problem_t *problem)
 {
     bytes_t hzk16 = {0};
     rom_entry_t entries[ENTRY_COUNT] = {
@@ -76,9 +76,9 @@ bool font_rom_encode(const font_rom_sources_t *sources, bytes_t *image, missing_
         [LATIN16P] = {.name = "latin16p", .type = ROM_ENTRY_FONT},
         [LATIN24] = {.name = "latin24", .type = ROM_ENTRY_FONT},
     };
-    const bool done = hzk16_encode(sources->hanzi, &hzk16, missing, failure) &&
-                      encode_ascii_table(sources->latin16, &entries[ASCII_TABLE].data, failure) &&
-                      encode_latin_fonts(sources, entries, failure);
+    const bool done = hzk16_encode(sources->hanzi, &hzk16, missing, problem) &&
+                      encode_ascii_table(sources->latin16, &entries[ASCII_TABLE].data, problem) &&
+                      encode_latin_fonts(sources, entries, problem);
 
     if (done) {
         unicode_map_encode(&entries[UNICODE_MAP].data);

@@ -16,6 +16,6 @@ extern const font_rom_sources_t font_rom_packaged_sources;
 
 /** Fills the empty `image`. `missing` tells what the hanzi font lacks. */
 bool font_rom_encode(const font_rom_sources_t *sources, bytes_t *image, missing_t *missing,
-                     failure_t *failure);
+                     problem_t *problem);
 
 #endif

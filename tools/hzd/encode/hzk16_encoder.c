@@ -20,13 +20,13 @@ static void draw_box(glyph_t *glyph)
 }
 
 static bool draw_cell(font_source_t *font, uint32_t character, glyph_t *glyph, missing_t *missing,
-                      failure_t *failure)
+                      problem_t *problem)
 {
     if (character == 0 || character == ideographic_space) {
         glyph_clear(glyph, HZK16_PIXELS, HZK16_PIXELS);
         return true;
     }
-    const lookup_t lookup = font_source_glyph(font, character, glyph, failure);
+    const lookup_t lookup = font_source_glyph(font, character, glyph, problem);
     if (lookup == LOOKUP_FOUND) {
         glyph_centre(glyph, HZK16_PIXELS);
     } else if (lookup == LOOKUP_MISSING) {
@@ -38,37 +38,37 @@ static bool draw_cell(font_source_t *font, uint32_t character, glyph_t *glyph, m
     return lookup != LOOKUP_DAMAGED;
 }
 
-static bool convert(font_source_t *font, bytes_t *hzk16, missing_t *missing, failure_t *failure)
+static bool convert(font_source_t *font, bytes_t *hzk16, missing_t *missing, problem_t *problem)
 {
     glyph_t glyph;
 
-    if (font_source_glyph(font, U'一', &glyph, failure) == LOOKUP_MISSING) {
-        return failure_set(failure, font->path, "not a Chinese font: it lacks even 一");
+    if (font_source_glyph(font, U'一', &glyph, problem) == LOOKUP_MISSING) {
+        return problem_about(problem, font->path, "not a Chinese font: it lacks even 一");
     }
     for (size_t cell = 0; cell < GB2312_CELLS; cell++) {
-        if (!draw_cell(font, gb2312_character_of_cell(cell), &glyph, missing, failure)) {
+        if (!draw_cell(font, gb2312_character_of_cell(cell), &glyph, missing, problem)) {
             return false;
         }
         glyph_append_rows(&glyph, hzk16);
     }
     const char *fault = hzk16_fault(hzk16->data);
     return fault == NULL ||
-           failure_set(failure, font->path, "the library would refuse this font: %s", fault);
+           problem_about(problem, font->path, "the library would refuse this font: %s", fault);
 }
 
-bool hzk16_encode(const char *path, bytes_t *hzk16, missing_t *missing, failure_t *failure)
+bool hzk16_encode(const char *path, bytes_t *hzk16, missing_t *missing, problem_t *problem)
 {
     font_source_t font;
     bool done = true;
 
     *missing = (missing_t){0};
-    if (!font_source_open(&font, path, HZK16_PIXELS, failure)) {
+    if (!font_source_open(&font, path, HZK16_PIXELS, problem)) {
         return false;
     }
     if (font_source_is_hzk16(&font)) {
         bytes_append(hzk16, font.content.data, font.content.size);
     } else {
-        done = convert(&font, hzk16, missing, failure);
+        done = convert(&font, hzk16, missing, problem);
     }
     font_source_close(&font);
     return done;

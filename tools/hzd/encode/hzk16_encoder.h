@@ -3,7 +3,7 @@
 #define HZD_TOOL_HZK16_ENCODER_H
 
 #include "base/bytes.h"
-#include "base/failure.h"
+#include "problem.h"
 
 /** The characters that a font lacks. */
 typedef struct {
@@ -15,6 +15,6 @@ typedef struct {
  * Fills the empty `hzk16`. A file that is one already is copied whole. Any other gives 87 zones,
  * with zeros in the unassigned cells and a hollow box for each `missing` character.
  */
-bool hzk16_encode(const char *path, bytes_t *hzk16, missing_t *missing, failure_t *failure);
+bool hzk16_encode(const char *path, bytes_t *hzk16, missing_t *missing, problem_t *problem);
 
 #endif

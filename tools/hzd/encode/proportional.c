@@ -6,7 +6,7 @@ static int widest_digit(font_source_t *font)
 
     for (uint32_t digit = '0'; digit <= '9'; digit++) {
         glyph_t glyph;
-        failure_t ignored;
+        problem_t ignored;
 
         if (font_source_glyph(font, digit, &glyph, &ignored) == LOOKUP_FOUND) {
             const int width = glyph_inked_columns(&glyph).width;

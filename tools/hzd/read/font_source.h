@@ -17,13 +17,13 @@ typedef struct {
 } font_source_t;
 
 /** `height` is in pixels. `path` must outlive the font. Closing is optional after a failure. */
-bool font_source_open(font_source_t *font, const char *path, int height, failure_t *failure);
+bool font_source_open(font_source_t *font, const char *path, int height, problem_t *problem);
 void font_source_close(font_source_t *font);
 
 bool font_source_is_hzk16(const font_source_t *font);
 
-/** Unless the glyph is found, `failure` names the character. */
+/** Unless the glyph is found, `problem` names the character. */
 lookup_t font_source_glyph(font_source_t *font, uint32_t character, glyph_t *glyph,
-                           failure_t *failure);
+                           problem_t *problem);
 
 #endif

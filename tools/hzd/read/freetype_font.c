@@ -1,5 +1,6 @@
 #include "read/freetype_font.h"
 
+#include "base/fatal.h"
 #include "base/gb2312.h"
 
 #include <ft2build.h>
@@ -160,19 +161,19 @@ static int find_ascent(freetype_font_t *font)
     return ascent;
 }
 
-bool freetype_font_select(freetype_font_t *font, const char *path, int height, failure_t *failure)
+bool freetype_font_select(freetype_font_t *font, const char *path, int height, problem_t *problem)
 {
     FT_Face face = font->face;
 
     if (!select_encoding(font)) {
-        return failure_set(failure, path, "the font's encoding is not Unicode, GB2312 or GBK");
+        return problem_about(problem, path, "the font's encoding is not Unicode, GB2312 or GBK");
     }
     if (!select_size(face, height)) {
         if (face->num_fixed_sizes > 0) {
-            return failure_set(failure, path, "the font is %d pixels high, not %d",
-                               face->available_sizes[0].height, height);
+            return problem_about(problem, path, "the font is %d pixels high, not %d",
+                                 face->available_sizes[0].height, height);
         }
-        return failure_set(failure, path, "the font cannot be scaled to %d pixels", height);
+        return problem_about(problem, path, "the font cannot be scaled to %d pixels", height);
     }
     font->height = height;
     font->ascent = clamp(find_ascent(font), 0, height);

@@ -2,8 +2,8 @@
 #ifndef HZD_TOOL_FREETYPE_FONT_H
 #define HZD_TOOL_FREETYPE_FONT_H
 
-#include "base/failure.h"
 #include "base/glyph.h"
+#include "problem.h"
 #include "read/lookup.h"
 
 typedef struct freetype_font freetype_font_t;
@@ -13,7 +13,7 @@ freetype_font_t *freetype_font_open(const bytes_t *content);
 void freetype_font_close(freetype_font_t *font);
 
 /** Picks the encoding and the height in pixels. The calls below need this one first. */
-bool freetype_font_select(freetype_font_t *font, const char *path, int height, failure_t *failure);
+bool freetype_font_select(freetype_font_t *font, const char *path, int height, problem_t *problem);
 
 int freetype_font_ascent(const freetype_font_t *font);
 

@@ -39,15 +39,15 @@ static void give_back(FT_Memory memory, void *block)
     free(block);
 }
 
-bool gzip_unpack(const char *path, size_t limit, bytes_t *content, failure_t *failure)
+bool gzip_unpack(const char *path, size_t limit, bytes_t *content, problem_t *problem)
 {
     if (!is_gzip(content)) {
         return true;
     }
     FT_ULong size = unpacked_size(content);
     if (size > limit) {
-        return failure_set(failure, path, "gzip data that is damaged or holds more than %zu bytes",
-                           limit);
+        return problem_about(problem, path,
+                             "gzip data that is damaged or holds more than %zu bytes", limit);
     }
 
     struct FT_MemoryRec_ memory = {.alloc = take, .free = give_back};
@@ -56,5 +56,5 @@ bool gzip_unpack(const char *path, size_t limit, bytes_t *content, failure_t *fa
     const FT_Error error =
         FT_Gzip_Uncompress(&memory, bytes_grow(content, size, 0), &size, packed.data, packed.size);
     bytes_free(&packed);
-    return error == FT_Err_Ok || failure_set(failure, path, "gzip data that is damaged");
+    return error == FT_Err_Ok || problem_about(problem, path, "gzip data that is damaged");
 }

@@ -6,9 +6,9 @@
 #define HZD_TOOL_GZIP_H
 
 #include "base/bytes.h"
-#include "base/failure.h"
+#include "problem.h"
 
 /** Replaces gzipped `content` with the at most `limit` bytes that it holds. Leaves any other. */
-bool gzip_unpack(const char *path, size_t limit, bytes_t *content, failure_t *failure);
+bool gzip_unpack(const char *path, size_t limit, bytes_t *content, problem_t *problem);
 
 #endif

@@ -110,39 +110,39 @@ static bool has_hzk24_size(const bytes_t *content)
            glyphs <= GB2312_ZONE_CELLS * GB2312_ZONE_CELLS;
 }
 
-static bool explain_size(const char *path, const bytes_t *content, failure_t *failure)
+static bool explain_size(const char *path, const bytes_t *content, problem_t *problem)
 {
     const size_t header = header_size(content);
 
     if (content->size == 0) {
-        return failure_set(failure, path, "the file is empty");
+        return problem_about(problem, path, "the file is empty");
     }
     if (header > 0) {
-        return failure_set(failure, path,
-                           "an HZK16 behind a %zu-byte header; cut that off: tail -c +%zu", header,
-                           header + 1);
+        return problem_about(problem, path,
+                             "an HZK16 behind a %zu-byte header; cut that off: tail -c +%zu",
+                             header, header + 1);
     }
     if (is_rom_image(content)) {
-        return failure_set(failure, path, "already a ROM image, not a font");
+        return problem_about(problem, path, "already a ROM image, not a font");
     }
     if (content->size == HZK12_BYTES || has_hzk24_size(content)) {
-        return failure_set(failure, path, "not an HZK16: %zu bytes is the size of an %s",
-                           content->size, content->size == HZK12_BYTES ? "HZK12" : "HZK24");
+        return problem_about(problem, path, "not an HZK16: %zu bytes is the size of an %s",
+                             content->size, content->size == HZK12_BYTES ? "HZK12" : "HZK24");
     }
-    return failure_set(
-        failure, path,
+    return problem_about(
+        problem, path,
         "not a font that FreeType reads, nor an HZK16: it has %zu bytes, not %zu, %zu or %zu",
         content->size, hzk16_sizes[0], hzk16_sizes[1], hzk16_sizes[2]);
 }
 
-bool hzk16_check(const char *path, const bytes_t *content, failure_t *failure)
+bool hzk16_check(const char *path, const bytes_t *content, problem_t *problem)
 {
     for (size_t i = 0; i < SIZE_COUNT; i++) {
         if (content->size == hzk16_sizes[i]) {
             const char *fault = hzk16_fault(content->data);
 
-            return fault == NULL || failure_set(failure, path, "not an HZK16: %s", fault);
+            return fault == NULL || problem_about(problem, path, "not an HZK16: %s", fault);
         }
     }
-    return explain_size(path, content, failure);
+    return explain_size(path, content, problem);
 }

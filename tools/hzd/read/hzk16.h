@@ -2,9 +2,9 @@
 #ifndef HZD_TOOL_HZK16_H
 #define HZD_TOOL_HZK16_H
 
-#include "base/failure.h"
 #include "base/gb2312.h"
 #include "base/glyph.h"
+#include "problem.h"
 
 enum {
     HZK16_PIXELS = 16,
@@ -14,7 +14,7 @@ enum {
 };
 
 /** Succeeds for an HZK16 that the library would accept. Else says what `content` seems to be. */
-bool hzk16_check(const char *path, const bytes_t *content, failure_t *failure);
+bool hzk16_check(const char *path, const bytes_t *content, problem_t *problem);
 
 /** The library's test of a font ROM. Gives NULL, or what is wrong with these HZK16_BYTES. */
 const char *hzk16_fault(const uint8_t *font);

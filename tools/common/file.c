@@ -1,4 +1,4 @@
-#include "base/file.h"
+#include "file.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -11,44 +11,63 @@
 #include <unistd.h>
 
 enum {
-    CHUNK_BYTES = 65536,
+    FIRST_READ_BYTES = 65536,
     LINK_LIMIT = 40,
     PERMISSION_BITS = 0777,
     NEW_FILE_PERMISSIONS = 0666
 };
+
+typedef struct {
+    const uint8_t *data;
+    size_t size;
+} content_t;
 
 static const char *output_name(const char *path)
 {
     return path != NULL ? path : "standard output";
 }
 
-static bool read_all(int file, const char *path, size_t limit, bytes_t *content, failure_t *failure)
+static bool cannot(const char *verb, const char *name, problem_t *problem)
 {
-    while (content->size <= limit) {
-        uint8_t chunk[CHUNK_BYTES];
-        const ssize_t count = read(file, chunk, sizeof chunk);
-
-        if (count == 0) {
-            return true;
-        }
-        if (count < 0) {
-            return failure_set(failure, path, "cannot read: %s", strerror(errno));
-        }
-        bytes_append(content, chunk, (size_t)count);
-    }
-    return failure_set(failure, path, "larger than the limit of %zu bytes", limit);
+    return problem_about(problem, name, "cannot %s: %s", verb, strerror(errno));
 }
 
-bool file_read(const char *path, size_t limit, bytes_t *content, failure_t *failure)
+/* A pipe does not tell its size, so the room doubles until a read leaves some of it over. */
+static bool read_all(FILE *file, const char *path, size_t limit, uint8_t **bytes, size_t *size,
+                     problem_t *problem)
 {
-    const int file = open(path, O_RDONLY | O_NOCTTY);
+    for (size_t room = FIRST_READ_BYTES; *size <= limit; room *= 2) {
+        uint8_t *larger = realloc(*bytes, room);
 
-    if (file < 0) {
-        return failure_set(failure, path, "cannot read: %s", strerror(errno));
+        if (larger == NULL) {
+            return problem_out_of_memory(problem);
+        }
+        *bytes = larger;
+        *size += fread(larger + *size, 1, room - *size, file);
+        if (*size < room && *size <= limit) {
+            return !ferror(file) || cannot("read", path, problem);
+        }
     }
-    const bool done = read_all(file, path, limit, content, failure);
-    close(file);
-    return done;
+    return problem_about(problem, path, "larger than the limit of %zu bytes", limit);
+}
+
+uint8_t *file_read(const char *path, size_t limit, size_t *size, problem_t *problem)
+{
+    FILE *file = fopen(path, "rb");
+    uint8_t *bytes = NULL;
+
+    *size = 0;
+    if (file == NULL) {
+        cannot("read", path, problem);
+        return NULL;
+    }
+    if (!read_all(file, path, limit, &bytes, size, problem)) {
+        free(bytes);
+        bytes = NULL;
+        *size = 0;
+    }
+    fclose(file);
+    return bytes;
 }
 
 /* NULL stands for standard output. */
@@ -61,17 +80,17 @@ static bool is_same_file(const char *path_or_null, const char *path)
            stat(path, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
-bool file_check_distinct(const char *output, const char *input, failure_t *failure)
+bool file_check_distinct(const char *output, const char *input, problem_t *problem)
 {
-    if (is_same_file(output, input)) {
-        return failure_set(failure, output_name(output), "would overwrite the input %s", input);
+    if (input != NULL && is_same_file(output, input)) {
+        return problem_about(problem, output_name(output), "would overwrite the input %s", input);
     }
     return true;
 }
 
 /* From here on, a static function that fails leaves the cause in errno. */
 
-static bool write_all(int file, const bytes_t *content)
+static bool write_all(int file, const content_t *content)
 {
     for (size_t done = 0; done < content->size;) {
         const ssize_t count = write(file, content->data + done, content->size - done);
@@ -96,7 +115,7 @@ static bool finish(int file, bool written)
     return written && closed;
 }
 
-static bool write_directly(const char *path, const bytes_t *content)
+static bool write_directly(const char *path, const content_t *content)
 {
     const int file = open(path, O_WRONLY | O_NOCTTY);
 
@@ -139,7 +158,7 @@ static bool follow_links(const char *path, char target[PATH_MAX])
     return false;
 }
 
-static bool write_and_rename(const char *target, mode_t permissions, const bytes_t *content)
+static bool write_and_rename(const char *target, mode_t permissions, const content_t *content)
 {
     char temporary[PATH_MAX] = "";
 
@@ -162,7 +181,7 @@ static bool write_and_rename(const char *target, mode_t permissions, const bytes
     return false;
 }
 
-static bool replace(const char *path, mode_t permissions, const bytes_t *content)
+static bool replace(const char *path, mode_t permissions, const content_t *content)
 {
     char target[PATH_MAX];
     sigset_t all;
@@ -184,12 +203,12 @@ static mode_t new_file_permissions(void)
     return NEW_FILE_PERMISSIONS & ~mask;
 }
 
-static bool write_anywhere(const char *path, const bytes_t *content)
+static bool write_anywhere(const char *path, const content_t *content)
 {
     struct stat existing;
 
     if (path == NULL || is_same_file(NULL, path)) {
-        return write_all(STDOUT_FILENO, content);
+        return fflush(stdout) == 0 && write_all(STDOUT_FILENO, content);
     }
     if (stat(path, &existing) != 0) {
         return errno == ENOENT && replace(path, new_file_permissions(), content);
@@ -201,8 +220,9 @@ static bool write_anywhere(const char *path, const bytes_t *content)
     return access(path, W_OK) == 0 && replace(path, existing.st_mode & PERMISSION_BITS, content);
 }
 
-bool file_write(const char *path, const bytes_t *content, failure_t *failure)
+bool file_write(const char *path, const void *bytes, size_t size, problem_t *problem)
 {
-    return write_anywhere(path, content) ||
-           failure_set(failure, output_name(path), "cannot write: %s", strerror(errno));
+    const content_t content = {bytes, size};
+
+    return write_anywhere(path, &content) || cannot("write", output_name(path), problem);
 }
