@@ -36,8 +36,8 @@ static uint8_t record_octant(uint8_t radius, uint8_t *turns, bool *diagonal)
 }
 
 /* A circle that needs no clipping: one octant is worked out, and the panel traces it eight ways. */
-static HZD_NOINLINE void trace_circle(const hzd_canvas_t *canvas, int16_t x, int16_t y, uint8_t radius,
-                         hzd_colour_t colour)
+static HZD_NOINLINE void trace_circle(const hzd_canvas_t *canvas, int16_t x, int16_t y,
+                                      uint8_t radius, hzd_colour_t colour)
 {
     uint8_t turns[OCTANT_TURN_BYTES];
     bool diagonal;
@@ -62,7 +62,8 @@ static HZD_NOINLINE void trace_circle(const hzd_canvas_t *canvas, int16_t x, int
 }
 
 /* Fills rows `near` to `far` above and below the centres, `reach` to each side of them. */
-static HZD_INLINE void fill_rows(const hzd_canvas_t *canvas, const hzd_box_t *centres, uint8_t near, uint8_t far, uint8_t reach, hzd_colour_t colour)
+static HZD_INLINE void fill_rows(const hzd_canvas_t *canvas, const hzd_box_t *centres, uint8_t near,
+                                 uint8_t far, uint8_t reach, hzd_colour_t colour)
 {
     hzd_box_t box = {(int16_t)(centres->left - reach), (int16_t)(centres->top - far),
                      (int16_t)(centres->right + reach), (int16_t)(centres->top - near)};
@@ -76,7 +77,8 @@ static HZD_INLINE void fill_rows(const hzd_canvas_t *canvas, const hzd_box_t *ce
 }
 
 /* A disc or rounded rectangle that needs no clipping: each turn of one octant gives four fills. */
-static HZD_NOINLINE void fill_unclipped(const hzd_canvas_t *canvas, const hzd_box_t *centres, uint8_t radius, hzd_colour_t colour)
+static HZD_NOINLINE void fill_unclipped(const hzd_canvas_t *canvas, const hzd_box_t *centres,
+                                        uint8_t radius, hzd_colour_t colour)
 {
     int16_t excess = (int16_t)(1 - radius); /* (a + 1)² + b² − b − radius² */
     uint8_t first = 0;
@@ -96,8 +98,9 @@ static HZD_NOINLINE void fill_unclipped(const hzd_canvas_t *canvas, const hzd_bo
     }
 }
 
-static HZD_NOINLINE void draw_by_rows(const hzd_canvas_t *canvas, const hzd_rect_t *area, int16_t inset, int16_t radius,
-                       bool filled, hzd_colour_t colour)
+static HZD_NOINLINE void draw_by_rows(const hzd_canvas_t *canvas, const hzd_rect_t *area,
+                                      int16_t inset, int16_t radius, bool filled,
+                                      hzd_colour_t colour)
 {
     hzd_round_t round;
 
@@ -109,7 +112,8 @@ static HZD_NOINLINE void draw_by_rows(const hzd_canvas_t *canvas, const hzd_rect
 }
 
 /* Finds the corners' centres, and says if the shape is small and wholly inside the clip. */
-static HZD_NOINLINE bool place_unclipped(const hzd_canvas_t *canvas, hzd_box_t *centres, const hzd_rect_t *area, int16_t inset, int16_t radius)
+static HZD_NOINLINE bool place_unclipped(const hzd_canvas_t *canvas, hzd_box_t *centres,
+                                         const hzd_rect_t *area, int16_t inset, int16_t radius)
 {
     const hzd_box_t *clip = &canvas->clip;
 
@@ -122,7 +126,8 @@ static HZD_NOINLINE bool place_unclipped(const hzd_canvas_t *canvas, hzd_box_t *
            centres->top - radius >= clip->top && centres->bottom + radius <= clip->bottom;
 }
 
-static void fill_round(const hzd_canvas_t *canvas, const hzd_rect_t *area, int16_t inset, int16_t radius, hzd_colour_t colour)
+static void fill_round(const hzd_canvas_t *canvas, const hzd_rect_t *area, int16_t inset,
+                       int16_t radius, hzd_colour_t colour)
 {
     hzd_box_t centres;
 

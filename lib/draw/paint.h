@@ -11,10 +11,12 @@ void hzd_fill_box(const hzd_canvas_t *canvas, hzd_box_t *box, hzd_colour_t colou
 void hzd_refill_box(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t colour);
 
 /* The ink, and then the paper as ink. The two passes share no pixel. */
-void hzd_paint_bits_twice(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes, uint8_t count);
+void hzd_paint_bits_twice(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes,
+                          uint8_t count);
 
 /* Draws a blit that is clipped already. It may spoil the `count` bytes that hold its bits. */
-static HZD_INLINE void hzd_paint_bits(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes, uint8_t count)
+static HZD_INLINE void hzd_paint_bits(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes,
+                                      uint8_t count)
 {
     if (hzd_is_xor(blit->ink ^ blit->paper) && !hzd_is_transparent(blit->paper)) {
         hzd_paint_bits_twice(canvas, blit, bytes, count);

@@ -26,15 +26,16 @@ static bool find_in(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, h
 bool hzd_font_find(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_glyph_t *glyph)
 {
     const hzd_font_t *tried = font;
+    uint8_t left = HZD_FONT_CHAIN_LIMIT;
 
-    for (uint8_t left = HZD_FONT_CHAIN_LIMIT; left != 0 && tried != NULL; left--) {
+    do {
         if (find_in(tried, code, encoding, glyph)) {
             glyph->height = tried->height;
             glyph->ascent = tried->ascent;
             return true;
         }
         tried = tried->fallback;
-    }
+    } while (tried != NULL && --left != 0);
     glyph->height = font->height;
     glyph->ascent = font->ascent;
     glyph->width =
