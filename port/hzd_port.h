@@ -2,7 +2,7 @@
  * The port contract: all that the library asks of a chip. A port supplies three headers.
  *
  *   hzd_board.h      the wiring and any options; may be empty
- *   hzd_target.h     HZD_FLASH and HZD_FLASH_ADDRESS(array), for applications too
+ *   hzd_target.h     HZD_FLASH, HZD_FLASH_ADDRESS(array) and HZD_EEPROM, for applications too
  *   hzd_port_impl.h  HZD_TABLE and HZD_PORT_HAS_LOOPS, and the calls below, inline or declared
  *
  * Between calls into the library no chip is selected, RS is high, and the SRAM is on page 0.
@@ -47,7 +47,8 @@ void hzd_port_init(void);
  * uint8_t hzd_port_table_byte(const uint8_t *at)    from an array declared with HZD_TABLE
  * uint16_t hzd_port_table_word(const uint16_t *at)
  *
- * A port also defines hzd_flash_reader() of <hzd/data.h>. If it sets HZD_PORT_HAS_LOOPS to 1, it
+ * A port also defines the flash and EEPROM readers of <hzd/data.h>.
+ * If it sets HZD_PORT_HAS_LOOPS to 1, it
  * defines the functions of lib/panel/loops.h as well.
  */
 #include <hzd_port_impl.h>

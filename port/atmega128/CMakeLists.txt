@@ -19,7 +19,7 @@ function(hzd_add_library name)
     target_compile_definitions(${name} PUBLIC ${ARG_OPTIONS})
 endfunction()
 
-# hzd_add_firmware(<name> <source>...) builds <name>.elf and <name>.hex. Link it to `hzd` yourself.
+# hzd_add_firmware(<name> <source>...) builds <name>.elf, .hex and .eep. Link it to `hzd` yourself.
 function(hzd_add_firmware name)
     add_executable(${name} ${ARGN})
     set_target_properties(${name} PROPERTIES SUFFIX .elf C_STANDARD 99)
@@ -28,7 +28,10 @@ function(hzd_add_firmware name)
     endif()
     add_custom_command(TARGET ${name} POST_BUILD
         COMMAND ${CMAKE_OBJCOPY} -O ihex -j .text -j .data
-                $<TARGET_FILE:${name}> $<TARGET_FILE_DIR:${name}>/${name}.hex)
+                $<TARGET_FILE:${name}> $<TARGET_FILE_DIR:${name}>/${name}.hex
+        COMMAND ${CMAKE_OBJCOPY} -O ihex -j .eeprom --change-section-lma .eeprom=0
+                --no-change-warnings $<TARGET_FILE:${name}> $<TARGET_FILE_DIR:${name}>/${name}.eep
+        VERBATIM)
 endfunction()
 
 hzd_add_library(hzd)

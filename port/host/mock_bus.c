@@ -89,3 +89,8 @@ void hzd_flash_reader(hzd_address_t address, void *buffer, uint16_t count)
 {
     memcpy(buffer, (const void *)(uintptr_t)address, count);
 }
+
+void hzd_eeprom_reader(hzd_address_t address, void *buffer, uint16_t count)
+{
+    hzd_flash_reader(address, buffer, count);
+}

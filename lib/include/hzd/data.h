@@ -1,6 +1,6 @@
 /**
  * @file Where bytes live. Strings, images and fonts are read through an hzd_data_t, so each of
- * them can be in RAM, in the MCU's flash, in the external ROM, or in a memory of your own.
+ * them can be in RAM, flash, EEPROM or the external ROM, or in a memory of your own.
  */
 #ifndef HZD_DATA_H
 #define HZD_DATA_H
@@ -30,6 +30,8 @@ typedef struct {
 
 /** The reader for the MCU's flash, all of it. */
 void hzd_flash_reader(hzd_address_t address, void *buffer, uint16_t count);
+/** The reader for the MCU's EEPROM. Past its end it gives zeros. */
+void hzd_eeprom_reader(hzd_address_t address, void *buffer, uint16_t count);
 /** The reader for the external ROM. Past the end of the chip it gives zeros. */
 void hzd_rom_reader(hzd_address_t address, void *buffer, uint16_t count);
 /** The reader for the external SRAM. Past the end of the chip it gives zeros. */
@@ -56,6 +58,15 @@ static inline hzd_data_t hzd_in_flash(const void *bytes)
 
 /** An array declared with HZD_FLASH or PROGMEM, wherever the linker has put it. */
 #define HZD_IN_FLASH(array) hzd_in(hzd_flash_reader, HZD_FLASH_ADDRESS(array))
+
+/** Bytes at an address of the MCU's EEPROM. */
+static inline hzd_data_t hzd_in_eeprom(hzd_address_t address)
+{
+    return hzd_in(hzd_eeprom_reader, address);
+}
+
+/** An array declared with HZD_EEPROM or EEMEM. */
+#define HZD_IN_EEPROM(array) hzd_in_eeprom((uintptr_t)(array))
 
 /** Bytes at a flat address of the external ROM. */
 static inline hzd_data_t hzd_in_rom(uint32_t address)
