@@ -20,7 +20,8 @@ static const case_t cases[] = {
     {"rush_lower_sector", "too few wait states (write to 0x4000) * in rush_lower_sector"},
     {"read_lcd", "the LCD cannot be read (read of 0x4000) * in read_lcd"},
     {"miss_window", "the address does not belong * (write to 0x1100) * in miss_window"},
-    {"write_rom", "the ROM cannot be written * in write_rom"},
+    {"write_rom", "the ROM takes no write for 5 ms after power-up * in write_rom"},
+    {"spoil_rom_sector", "only part of a sector of the ROM was loaded at *"},
     {"fill_stack", NULL},
     {"cross_page_in_prologue", NULL},
     {"overfill_stack", "the stack ran into static data (SP 0x*) * in overfill_stack"},
@@ -55,6 +56,7 @@ static void mistake_is_judged(void **state)
     size_t size = 0;
     char *chosen = (char *)simulator_variable(simulator, "chosen", &size);
 
+    flash_model_init(&simulator_colour_board(simulator)->rom);
     snprintf(chosen, size, "%s", test->mistake);
     if (test->report) {
         assert_fault(simulator, test->report);

@@ -251,7 +251,7 @@ static void bad_accesses_are_told_apart(void **state)
         {{.lcd_selected = true, .rom_selected = true}, 0x4000, 0, BUS_TWO_SELECTED},
         {{.sram_selected = true}, 0x7FFF, 0, BUS_WRONG_ADDRESS},
         {{.lcd_selected = true}, 0x4001, 0, BUS_WRONG_ADDRESS},
-        {{.rom_selected = true}, 0x8000, 0, BUS_ROM_WRITE},
+        {{.rom_selected = true}, 0x8000, 0, BUS_ROM_WRITE_AT_POWER_UP},
         {{.lcd_selected = true}, 0x4000, 0x0B, BUS_LCD_UNKNOWN_INSTRUCTION},
         {{.lcd_selected = true}, 0x4000, 0x18, BUS_LCD_UNKNOWN_INSTRUCTION},
         {{.lcd_selected = true, .rs = true}, 0x4000, 0, BUS_LCD_NO_CHANNEL},

@@ -4,6 +4,7 @@
 
 #define MCU_NAME              "atmega128"
 #define MCU_CYCLES_PER_SECOND 16000000U
+#define MCU_NS(cycles)        ((cycles)*125U / 2U) /* 62.5 ns each */
 
 #define MCU_FLASH_SIZE  0x20000U
 #define MCU_FLASH_WORDS (MCU_FLASH_SIZE / 2)

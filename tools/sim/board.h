@@ -8,6 +8,7 @@
 #include "picture.h"
 
 typedef struct {
+    uint64_t now_ns;
     uint16_t address;
     bool is_write;
     uint8_t value;
@@ -24,6 +25,8 @@ typedef struct {
 
     /** Serves one bus cycle, with the pins as `memory` has them. Returns the fault, or NULL. */
     const char *(*access)(void *chips, const uint8_t *memory, bus_access_t *access);
+    /** Lets the chips finish what is due by `now_ns`. Returns the fault, or NULL. */
+    const char *(*advance)(void *chips, uint64_t now_ns);
     lcd_traffic_t (*traffic)(const void *chips);
     void (*render)(const void *chips, picture_t *picture);
 } board_t;

@@ -24,8 +24,14 @@ static bool is_driven_low(port_t port, uint8_t pin)
     return is_driven(port, pin) && !(port.port & pin);
 }
 
+static const char *text_or_null(bus_fault_t fault)
+{
+    return fault == BUS_OK ? NULL : bus_fault_text(fault);
+}
+
 static const char *serve(void *chips, const uint8_t *memory, bus_access_t *access)
 {
+    colour_board_t *board = chips;
     const port_t control = ports_read(memory, CONTROL_PORT);
     const port_t sram_page = ports_read(memory, SRAM_PAGE_PORT);
     const port_t rom_page = ports_read(memory, ROM_PAGE_PORT);
@@ -47,10 +53,18 @@ static const char *serve(void *chips, const uint8_t *memory, bus_access_t *acces
     if (lines.rom_selected && !is_driven(rom_page, ROM_PAGE_PINS)) {
         return "a page pin of the ROM is not driven";
     }
-    const bus_fault_t fault =
-        access->is_write ? colour_board_write(chips, &lines, access->address, access->value)
-                         : colour_board_read(chips, &lines, access->address, &access->value);
-    return fault == BUS_OK ? NULL : bus_fault_text(fault);
+    board->now_ns = access->now_ns;
+    return text_or_null(access->is_write
+                            ? colour_board_write(board, &lines, access->address, access->value)
+                            : colour_board_read(board, &lines, access->address, &access->value));
+}
+
+static const char *advance(void *chips, uint64_t now_ns)
+{
+    colour_board_t *board = chips;
+
+    board->now_ns = now_ns;
+    return text_or_null(flash_model_advance(&board->rom, now_ns));
 }
 
 static lcd_traffic_t traffic(const void *chips)
@@ -71,5 +85,6 @@ static void render(const void *chips, picture_t *picture)
 
 board_t colour_wiring(colour_board_t *chips)
 {
-    return (board_t){.chips = chips, .access = serve, .traffic = traffic, .render = render};
+    return (board_t){
+        .chips = chips, .access = serve, .advance = advance, .traffic = traffic, .render = render};
 }

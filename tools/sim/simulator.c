@@ -8,6 +8,9 @@
 #include "file.h"
 #include "marks.h"
 
+/* The chips run on after a halt. This is time enough for any of them to finish. */
+#define AFTER_HALT_NS UINT64_C(1000000000)
+
 struct simulator {
     firmware_t firmware;
     colour_board_t chips;
@@ -20,19 +23,24 @@ struct simulator {
     problem_t fault;
 };
 
-static bool fit_rom(flash_model_t *rom, const char *path, problem_t *problem)
+static bool load_rom(flash_model_t *rom, const char *path, problem_t *problem)
 {
     size_t size;
-
-    if (!path) {
-        rom->absent = true;
-        return true;
-    }
     uint8_t *image = file_read(path, FLASH_MODEL_SIZE, &size, problem);
-    const bool fitted = image && flash_model_load(rom, image, size);
+    const bool loaded = image && flash_model_load(rom, image, size);
 
     free(image);
-    return fitted;
+    return loaded;
+}
+
+static bool fit_rom(flash_model_t *rom, const simulator_config_t *config, problem_t *problem)
+{
+    if (config->rom && !load_rom(rom, config->rom, problem)) {
+        return false;
+    }
+    flash_model_fit(rom, config->rom_chip);
+    rom->absent = !config->rom && !config->blank_rom;
+    return true;
 }
 
 static bool assemble(simulator_t *simulator, const simulator_config_t *config, problem_t *problem)
@@ -41,7 +49,7 @@ static bool assemble(simulator_t *simulator, const simulator_config_t *config, p
 
     colour_board_init(&simulator->chips, config->lcd_kind, config->seed);
     if (!firmware_load(firmware, config->firmware, problem) ||
-        !fit_rom(&simulator->chips.rom, config->rom, problem)) {
+        !fit_rom(&simulator->chips.rom, config, problem)) {
         return false;
     }
     simulator->bus = (external_bus_t){
@@ -100,12 +108,27 @@ static void pass_mark(simulator_t *simulator, simulator_on_mark_t *on_mark, void
     }
 }
 
-static void locate_fault(simulator_t *simulator, const problem_t *cause, uint32_t address)
+static void locate_fault(simulator_t *simulator, const char *cause, uint32_t address)
 {
     const symbol_t *function = symbols_function_at(&simulator->firmware.symbols, address);
 
-    problem_set(&simulator->fault, "%s at 0x%04" PRIx32 " in %s, cycle %" PRIu64, cause->text,
-                address, function ? function->name : "no function", simulator_cycles(simulator));
+    problem_set(&simulator->fault, "%s at 0x%04" PRIx32 " in %s, cycle %" PRIu64, cause, address,
+                function ? function->name : "no function", simulator_cycles(simulator));
+}
+
+/* The chips otherwise see time pass only when they are accessed. */
+static simulator_end_t end_run(simulator_t *simulator, simulator_end_t end)
+{
+    const board_t *board = &simulator->bus.board;
+    const uint64_t now_ns = MCU_NS(simulator_cycles(simulator));
+    const char *fault =
+        board->advance(board->chips, end == SIMULATOR_HALTED ? now_ns + AFTER_HALT_NS : now_ns);
+
+    if (fault) {
+        locate_fault(simulator, fault, simulator->avr->pc);
+        return SIMULATOR_FAULT;
+    }
+    return end;
 }
 
 simulator_t *simulator_open(const simulator_config_t *config, problem_t *problem)
@@ -146,17 +169,17 @@ simulator_end_t simulator_run(simulator_t *simulator, double seconds, simulator_
     }
     while (simulator_cycles(simulator) < deadline) {
         if (!take_step(simulator, &step, &cause)) {
-            locate_fault(simulator, &cause, step.address);
+            locate_fault(simulator, cause.text, step.address);
             return SIMULATOR_FAULT;
         }
         if (step.kind == STEP_HALT) {
-            return SIMULATOR_HALTED;
+            return end_run(simulator, SIMULATOR_HALTED);
         }
         if (simulator->marks.written) {
             pass_mark(simulator, on_mark, context);
         }
     }
-    return SIMULATOR_TIMED_OUT;
+    return end_run(simulator, SIMULATOR_TIMED_OUT);
 }
 
 const char *simulator_fault(const simulator_t *simulator)

@@ -19,6 +19,8 @@ typedef struct simulator simulator_t;
 typedef struct {
     const char *firmware; /**< the path of an ELF file */
     const char *rom;      /**< the path of a ROM image; NULL for an empty socket */
+    bool blank_rom;       /**< with no image, an erased chip instead of the empty socket */
+    flash_kind_t rom_chip;
     yd2502_kind_t lcd_kind;
     uint32_t seed;
     unsigned memory_ns; /**< 0 for the default */

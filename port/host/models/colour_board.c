@@ -24,9 +24,10 @@ void colour_board_init(colour_board_t *board, yd2502_kind_t lcd_kind, uint32_t s
     yd2502_model_init(&board->lcd, lcd_kind, &noise);
     sram_model_init(&board->sram, &noise);
     flash_model_init(&board->rom);
+    board->now_ns = 0;
 }
 
-bus_fault_t colour_board_read(const colour_board_t *board, const colour_board_lines_t *lines,
+bus_fault_t colour_board_read(colour_board_t *board, const colour_board_lines_t *lines,
                               uint16_t address, uint8_t *value)
 {
     const bus_fault_t fault = check_selection(lines, address);
@@ -37,9 +38,11 @@ bus_fault_t colour_board_read(const colour_board_t *board, const colour_board_li
     if (lines->lcd_selected) {
         return BUS_LCD_READ;
     }
-    *value = lines->sram_selected
-                 ? sram_model_read(&board->sram, chip_address(lines->sram_page, address))
-                 : flash_model_read(&board->rom, chip_address(lines->rom_page, address));
+    if (lines->rom_selected) {
+        return flash_model_read(&board->rom, board->now_ns, chip_address(lines->rom_page, address),
+                                value);
+    }
+    *value = sram_model_read(&board->sram, chip_address(lines->sram_page, address));
     return BUS_OK;
 }
 
@@ -52,7 +55,8 @@ bus_fault_t colour_board_write(colour_board_t *board, const colour_board_lines_t
         return fault;
     }
     if (lines->rom_selected) {
-        return BUS_ROM_WRITE;
+        return flash_model_write(&board->rom, board->now_ns, chip_address(lines->rom_page, address),
+                                 value);
     }
     if (lines->lcd_selected) {
         return lines->rs ? yd2502_model_write_data(&board->lcd, value)

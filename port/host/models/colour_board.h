@@ -29,13 +29,14 @@ typedef struct {
     yd2502_model_t lcd;
     sram_model_t sram;
     flash_model_t rom;
+    uint64_t now_ns; /**< the ROM's clock, advanced by whoever drives the bus */
 } colour_board_t;
 
-/** Powers up with noise in SRAM and VRAM, and a blank ROM. */
+/** Powers up with noise in SRAM and VRAM, and a blank ROM, at time 0. */
 void colour_board_init(colour_board_t *board, yd2502_kind_t lcd_kind, uint32_t seed);
 
-/** One bus cycle each. After a fault nothing has changed, `*value` included. */
-bus_fault_t colour_board_read(const colour_board_t *board, const colour_board_lines_t *lines,
+/** One bus cycle each. A fault leaves `*value` alone, but the ROM may have come to harm. */
+bus_fault_t colour_board_read(colour_board_t *board, const colour_board_lines_t *lines,
                               uint16_t address, uint8_t *value);
 bus_fault_t colour_board_write(colour_board_t *board, const colour_board_lines_t *lines,
                                uint16_t address, uint8_t value);

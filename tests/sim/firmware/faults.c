@@ -95,6 +95,13 @@ static void write_rom(void)
     WINDOW[0] = 0;
 }
 
+static void spoil_rom_sector(void)
+{
+    __builtin_avr_delay_cycles(5 * 16000UL);
+    select_chips(ROM_SELECT);
+    WINDOW[0] = 0;
+}
+
 /* Pushes one byte at `address`, and puts the stack back. */
 ALWAYS_INLINE void push_at(uint16_t address)
 {
@@ -203,6 +210,7 @@ static const struct {
     NAMED(read_lcd),
     NAMED(miss_window),
     NAMED(write_rom),
+    NAMED(spoil_rom_sector),
     NAMED(fill_stack),
     NAMED(overfill_stack),
     NAMED(move_stack_outside),
