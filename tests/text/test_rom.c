@@ -2,7 +2,7 @@
 #include "support/reference.h"
 
 #include "base/bytes.h"
-#include "encode/rom_image.h"
+#include "rom/rom_image.h"
 
 #include <stdio.h>
 #include <string.h>

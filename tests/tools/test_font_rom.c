@@ -1,7 +1,7 @@
 /* The ROM image: its HZK16, its directory and each entry. */
 #include "support.h"
 
-#include "encode/font_rom.h"
+#include "rom/font_rom.h"
 
 #include <string.h>
 

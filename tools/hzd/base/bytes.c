@@ -3,6 +3,8 @@
 #include "base/fatal.h"
 #include "file.h"
 
+#include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,6 +33,28 @@ void bytes_append(bytes_t *bytes, const void *data, size_t size)
     if (size > 0) {
         memcpy(bytes_grow(bytes, size, 0), data, size);
     }
+}
+
+void bytes_print(bytes_t *bytes, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    const size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+
+    /* bytes_grow() always leaves room for the zero. */
+    va_start(arguments, format);
+    vsnprintf((char *)bytes_grow(bytes, length, 0), length + 1, format, arguments);
+    va_end(arguments);
+}
+
+void bytes_print_hex(bytes_t *bytes, uint8_t value)
+{
+    static const char digits[] = "0123456789ABCDEF";
+    const char pair[] = {digits[value >> 4], digits[value & 0x0F]};
+
+    bytes_append(bytes, pair, sizeof pair);
 }
 
 void bytes_free(bytes_t *bytes)

@@ -1,4 +1,4 @@
-#include "encode/rom_image.h"
+#include "rom/rom_image.h"
 
 #include "base/gb2312.h"
 #include "rom/crc16.h"

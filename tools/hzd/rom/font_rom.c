@@ -1,10 +1,10 @@
-#include "encode/font_rom.h"
+#include "rom/font_rom.h"
 
 #include "encode/font_encoder.h"
-#include "encode/rom_image.h"
-#include "encode/unicode_map.h"
 #include "read/font_source.h"
 #include "rom/rom_format.h"
+#include "rom/rom_image.h"
+#include "rom/unicode_map.h"
 
 enum {
     ASCII_FIRST = 0x20,

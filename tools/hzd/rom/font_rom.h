@@ -2,7 +2,7 @@
 #ifndef HZD_TOOL_FONT_ROM_H
 #define HZD_TOOL_FONT_ROM_H
 
-#include "encode/hzk16_encoder.h"
+#include "rom/hzk16_encoder.h"
 
 /** The paths of the fonts that the ROM is made from. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "encode/unicode_map.h"
+#include "rom/unicode_map.h"
 
 #include "base/gb2312.h"
 #include "rom/rom_format.h"

@@ -1,8 +1,8 @@
 #include "commands.h"
 
 #include "base/character.h"
-#include "encode/font_rom.h"
 #include "file.h"
+#include "rom/font_rom.h"
 
 #include <getopt.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "encode/hzk16_encoder.h"
+#include "rom/hzk16_encoder.h"
 
 #include "read/font_source.h"
 #include "read/hzk16.h"

@@ -1,0 +1,1 @@
+# Tests of the flash driver and the ROM loader.

@@ -1,0 +1,1 @@
+# Firmware for the tests of the flash driver.

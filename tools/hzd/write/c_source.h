@@ -1,0 +1,46 @@
+/* Pieces of C that compile whatever text or file name goes into them. */
+#ifndef HZD_TOOL_C_SOURCE_H
+#define HZD_TOOL_C_SOURCE_H
+
+#include "base/bytes.h"
+
+enum {
+    C_NAME_LIMIT_BYTES = 63,
+    C_AVR_OBJECT_LIMIT_BYTES = 32767
+};
+
+typedef struct {
+    char text[C_NAME_LIMIT_BYTES + 1];
+} c_name_t;
+
+/** For a name that the user chose: an identifier, and no keyword or other word that C keeps. */
+bool c_is_name(const char *name);
+
+/** Makes a name of a file's: ("image", "art/my logo.png") gives image_my_logo. NULL gives image. */
+c_name_t c_name_of_file(const char *prefix, const char *path);
+
+/** Appends a comment and a line end. */
+void c_append_comment(bytes_t *source, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/**
+ * An array of bytes that is written a part at a time. One that is too large for avr-gcc is handed
+ * to the assembler instead, and so is still contiguous in flash; `sizeof` does not work on it.
+ */
+typedef struct {
+    bytes_t *source;
+    const char *name;
+    const char *memory; /* "HZD_FLASH" or "HZD_EEPROM", which the source must have defined */
+    size_t size;        /* of all parts together; at least 1 */
+} c_array_t;
+
+void c_array_begin(const c_array_t *array);
+/** `comment` may be NULL. */
+void c_array_add(const c_array_t *array, const char *comment, const uint8_t *data, size_t size);
+void c_array_end(const c_array_t *array);
+
+/** Appends a whole array. */
+void c_append_array(bytes_t *source, const char *name, const char *memory, const uint8_t *data,
+                    size_t size);
+
+#endif
