@@ -34,6 +34,9 @@ typedef enum {
 /* Enables the bus and puts its pins at rest. It may be called again. */
 void hzd_port_init(void);
 
+/* Waits at least this long, for 1 to 10,000. */
+void hzd_port_delay_us(uint16_t microseconds);
+
 /*
  * void hzd_port_select(hzd_chip_t chip)             only ever one at a time
  * void hzd_port_release(hzd_chip_t chip)
@@ -44,6 +47,8 @@ void hzd_port_init(void);
  * void hzd_port_write(uint16_t offset, uint8_t byte)
  * void hzd_port_lcd_instruction(uint8_t byte)       with the LCD selected
  * void hzd_port_lcd_data(uint8_t byte)
+ * uint8_t hzd_port_hold_interrupts(void)            gives what the next call takes
+ * void hzd_port_resume_interrupts(uint8_t held)
  * uint8_t hzd_port_table_byte(const uint8_t *at)    from an array declared with HZD_TABLE
  * uint16_t hzd_port_table_word(const uint16_t *at)
  *

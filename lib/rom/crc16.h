@@ -17,4 +17,12 @@ static inline uint16_t hzd_crc16_step(uint16_t crc, uint8_t byte)
     return (uint16_t)((uint16_t)high << 8 | low);
 }
 
+static inline uint16_t hzd_crc16(uint16_t crc, const uint8_t *bytes, uint8_t count)
+{
+    while (count-- != 0) {
+        crc = hzd_crc16_step(crc, *bytes++);
+    }
+    return crc;
+}
+
 #endif

@@ -12,14 +12,6 @@
 static const uint8_t table_names[HZD_TABLE_COUNT][sizeof HZD_ROM_UNICODE_NAME] HZD_TABLE = {
     HZD_ROM_ASCII_NAME, HZD_ROM_UNICODE_NAME, HZD_ROM_USER_NAME};
 
-static uint16_t add_to_crc(uint16_t crc, const uint8_t *bytes, uint8_t count)
-{
-    while (count-- != 0) {
-        crc = hzd_crc16_step(crc, *bytes++);
-    }
-    return crc;
-}
-
 static void read_entry(uint8_t number, uint8_t *entry)
 {
     hzd_read_paragraphs((uint16_t)(HEADER_PARAGRAPH + 1U + 2U * number), entry, 2);
@@ -53,14 +45,14 @@ hzd_status_t hzd_directory_open(hzd_directory_t *directory)
         return status == HZD_ERROR_WRONG_FORMAT ? HZD_ERROR_NO_DIRECTORY : status;
     }
 
-    uint16_t crc = add_to_crc(HZD_CRC16_START, header, HZD_DIRECTORY_CRC_AT);
-    crc = add_to_crc(crc, header + HZD_DIRECTORY_COUNT_AT,
+    uint16_t crc = hzd_crc16(HZD_CRC16_START, header, HZD_DIRECTORY_CRC_AT);
+    crc = hzd_crc16(crc, header + HZD_DIRECTORY_COUNT_AT,
                      HZD_DIRECTORY_HEADER_BYTES - HZD_DIRECTORY_COUNT_AT);
     for (uint8_t number = 0; number < header[HZD_DIRECTORY_COUNT_AT]; number++) {
         uint8_t entry[HZD_ENTRY_BYTES];
 
         read_entry(number, entry);
-        crc = add_to_crc(crc, entry, HZD_ENTRY_BYTES);
+        crc = hzd_crc16(crc, entry, HZD_ENTRY_BYTES);
         note_table(directory, entry);
     }
     return crc == hzd_le16(header + HZD_DIRECTORY_CRC_AT) ? HZD_OK : HZD_ERROR_DIRECTORY_DAMAGED;

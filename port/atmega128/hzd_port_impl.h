@@ -9,14 +9,26 @@
 /* The linker puts these sections first, so LPM reaches them however large the program is. */
 #define HZD_TABLE __attribute__((section(".progmem.gcc_hzd")))
 
+static HZD_INLINE uint8_t hzd_port_hold_interrupts(void)
+{
+    const uint8_t held = SREG;
+
+    cli();
+    return held;
+}
+
+static HZD_INLINE void hzd_port_resume_interrupts(uint8_t held)
+{
+    SREG = held;
+}
+
 /* Interrupts are held off for a few cycles, or a handler's change to the port could be undone. */
 static HZD_INLINE void hzd_write_pins(volatile uint8_t *port, uint8_t mask, uint8_t levels)
 {
-    const uint8_t status = SREG;
+    const uint8_t held = hzd_port_hold_interrupts();
 
-    cli();
     *port = (uint8_t)((*port & ~mask) | levels);
-    SREG = status;
+    hzd_port_resume_interrupts(held);
 }
 
 /* Spelled in assembly because `|=` is only atomic when the optimiser is on. */

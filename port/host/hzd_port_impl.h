@@ -13,6 +13,16 @@ void hzd_port_write(uint16_t offset, uint8_t byte);
 void hzd_port_lcd_instruction(uint8_t byte);
 void hzd_port_lcd_data(uint8_t byte);
 
+static inline uint8_t hzd_port_hold_interrupts(void)
+{
+    return 0;
+}
+
+static inline void hzd_port_resume_interrupts(uint8_t held)
+{
+    (void)held;
+}
+
 typedef uint16_t hzd_window_t;
 
 static inline hzd_window_t hzd_port_window(uint16_t offset)

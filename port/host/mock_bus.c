@@ -6,6 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum {
+    ACCESS_NS = 250
+};
+
 static mock_bus_t bus;
 
 mock_bus_t *mock_bus_power_up(yd2502_kind_t lcd_kind, uint32_t seed)
@@ -23,6 +27,7 @@ static void check(bus_fault_t fault, uint16_t address)
                 bus.enabled ? bus_fault_text(fault) : "the bus is not enabled", address);
         abort();
     }
+    bus.board.now_ns += ACCESS_NS;
 }
 
 static void write_cycle(uint16_t address, uint8_t byte)
@@ -42,6 +47,11 @@ void hzd_port_init(void)
 {
     bus.lines = (colour_board_lines_t){.rs = true};
     bus.enabled = true;
+}
+
+void hzd_port_delay_us(uint16_t microseconds)
+{
+    bus.board.now_ns += (uint64_t)microseconds * 1000;
 }
 
 void hzd_port_select(hzd_chip_t chip)

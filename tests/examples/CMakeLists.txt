@@ -13,3 +13,4 @@ add_test(NAME examples COMMAND test-examples)
 
 add_test(NAME setup-script
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_setup.sh ${PROJECT_SOURCE_DIR}/tools)
+add_test(NAME readme COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_readme.sh ${PROJECT_SOURCE_DIR})

@@ -1,1 +1,5 @@
-# Tests of the flash driver and the ROM loader.
+foreach(topic damage programmer xmodem)
+    add_executable(loader-test-${topic} test_${topic}.c sender.c)
+    target_link_libraries(loader-test-${topic} PRIVATE rig)
+    add_test(NAME loader.${topic} COMMAND loader-test-${topic})
+endforeach()

@@ -11,8 +11,10 @@
 #include <hzd/image.h>
 #include <hzd/memory.h>
 #include <hzd/number.h>
+#include <hzd/programmer.h>
 #include <hzd/rom.h>
 #include <hzd/text.h>
 #include <hzd/types.h>
+#include <hzd/xmodem.h>
 
 #endif

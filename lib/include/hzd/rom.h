@@ -31,6 +31,15 @@ typedef struct {
  */
 hzd_status_t hzd_rom_find(hzd_asset_t *asset, const char *name);
 
+/** Reads an asset through, and gives HZD_ERROR_CRC if it is damaged. */
+hzd_status_t hzd_asset_check(const hzd_asset_t *asset);
+
+/**
+ * Checks the directory, the HZK16 and every asset, which takes about a second. Fails like
+ * hzd_rom_find(), or with HZD_ERROR_CRC. A bare HZK16 has no CRC, and gives HZD_ERROR_NO_DIRECTORY.
+ */
+hzd_status_t hzd_rom_check(void);
+
 #ifdef __cplusplus
 }
 #endif

@@ -60,7 +60,15 @@ typedef enum {
     HZD_ERROR_WRONG_FORMAT = 9,       /**< The data is not of the kind that the call opens. */
     HZD_ERROR_SRAM_DATA_LINE = 10,    /**< A data line is stuck, or the SRAM is absent. */
     HZD_ERROR_SRAM_ADDRESS_LINE = 11, /**< One of A0 to A14 is stuck or shorted. */
-    HZD_ERROR_SRAM_PAGE_LINE = 12     /**< One of the four page lines is stuck or shorted. */
+    HZD_ERROR_SRAM_PAGE_LINE = 12, /**< One of the four page lines is stuck or shorted. */
+    HZD_ERROR_CRC = 13, /**< Stored data is not what its CRC says. */
+    HZD_ERROR_ROM_UNKNOWN_CHIP = 14, /**< The ROM is not a chip that hzd can program. */
+    HZD_ERROR_ROM_LOCKED = 15, /**< The sector is in a boot block that is locked for good. */
+    HZD_ERROR_ROM_BUSY = 16, /**< The chip did not finish in twice its longest time. */
+    HZD_ERROR_ROM_VERIFY = 17, /**< The chip does not hold what was written. */
+    HZD_ERROR_NO_SENDER = 18, /**< Nobody started a transfer. */
+    HZD_ERROR_CANCELLED = 19, /**< The sender gave the transfer up. */
+    HZD_ERROR_TRANSFER = 20 /**< Ten bad tries at one block, or a block out of order. */
 } hzd_status_t;
 
 #ifdef __cplusplus
