@@ -2,7 +2,7 @@ add_library(sim-test-support STATIC support.c)
 target_compile_definitions(sim-test-support PRIVATE FIRMWARE_DIR="${HZD_FIRMWARE_DIR}/tests")
 target_link_libraries(sim-test-support PUBLIC hzd-simulator PkgConfig::CMOCKA)
 
-foreach(topic models cycles faults marks memories)
+foreach(topic models flash cycles faults marks memories uart)
     add_executable(test-sim-${topic} test_${topic}.c)
     target_link_libraries(test-sim-${topic} PRIVATE sim-test-support)
     add_test(NAME sim-${topic} COMMAND test-sim-${topic})
@@ -16,3 +16,7 @@ target_link_libraries(png-corner PRIVATE PkgConfig::LIBPNG)
 add_test(NAME sim-command-line
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_command_line.sh $<TARGET_FILE:hzd-sim>
             $<TARGET_FILE:png-corner> ${HZD_FIRMWARE_DIR}/tests ${PROJECT_VERSION})
+add_test(NAME sim-terminal
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_terminal.sh $<TARGET_FILE:hzd-sim>
+            ${HZD_FIRMWARE_DIR}/tests)
+set_tests_properties(sim-terminal PROPERTIES TIMEOUT 120)

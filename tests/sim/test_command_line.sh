@@ -1,10 +1,12 @@
 #!/usr/bin/env bash
 # hzd-sim as a user meets it. Arguments: hzd-sim, png-corner, the firmware folder, the version.
 set -u
+# shellcheck source=tests/sim/checks.sh
+source "$(dirname -- "${BASH_SOURCE[0]}")/checks.sh"
 
 readonly png_corner=$2 firmware=$3 version=$4
 readonly paint=$firmware/sim-paint.elf spans=$firmware/sim-spans.elf
-readonly ticker=$firmware/sim-ticker.elf
+readonly ticker=$firmware/sim-ticker.elf burn=$firmware/sim-burn.elf
 readonly painted='320x240 ff0000 00ffff 000000 000000'
 
 # A copy of the program in a tree of its own, where a ROM can come and go.
@@ -15,28 +17,8 @@ cp "$1" "$work/bin/hzd-sim"
 cd "$work" || exit
 printf 'ROM' >font-rom.bin
 
-failures=0
-
 sim() {
     "$work/bin/hzd-sim" "$@"
-}
-
-# check DESCRIPTION ACTUAL PATTERN
-check() {
-    # shellcheck disable=SC2053 # the right side is meant as a pattern
-    if [[ $2 != $3 ]]; then
-        printf 'FAILED: %s\n--- got\n%s\n--- expected\n%s\n' "$1" "$2" "$3"
-        failures=$((failures + 1))
-    fi
-}
-
-# ends STATUS PATTERN ARGUMENT...: the run ends so, with that one line on standard error.
-ends() {
-    local status=$1 pattern=$2
-    shift 2
-    sim "$@" >/dev/null 2>errors
-    check "status of: $*" $? "$status"
-    check "message of: $*" "$(wc -l <errors) $(<errors)" "1 hzd-sim: $pattern"
 }
 
 rows() {
@@ -142,6 +124,27 @@ test_roms() {
     mv aside.bin font-rom.bin
 }
 
+hex() {
+    od -An -tx1 "$@" | tr -d ' '
+}
+
+test_programming() {
+    check 'the default chip' "$(sim "$burn" --save-rom saved.bin | hex)" 1f
+    check 'is programmed' "$(wc -c <saved.bin) $(tr -d '\377' <saved.bin)" \
+        "524288 ROM$(printf 'Z%.0s' {1..256})"
+    check 'an EPROM' "$(sim "$burn" --rom blank --rom-chip eprom --save-rom saved.bin | hex)" ff
+    check 'stays blank' "$(tr -d '\377' <saved.bin)" ''
+    check 'an AM29F040' "$(sim "$burn" --rom-chip am29f040 2>/dev/null | hex)" 01
+    ends 1 'the ROM takes no write while it is busy (write to 0x8101) *' \
+        "$burn" --rom-chip sst39sf040 --save-rom saved.bin
+    check 'the ROM is saved after a fault' "$(hex -j 255 -N 3 saved.bin)" ff5aff
+
+    ends 2 '--save-rom has nothing to save*' "$burn" --rom none --save-rom saved.bin
+    ends 2 '* a name of their own' "$burn" --png saved.bin --save-rom saved.bin
+    ends 2 'font-rom.bin: would overwrite the input *' "$burn" --save-rom font-rom.bin
+    ends 2 'bin: cannot write: Is a directory' "$burn" --save-rom bin
+}
+
 test_bad_options() {
     ends 2 'no firmware given*'
     ends 2 'one firmware at a time*' "$paint" "$spans"
@@ -153,7 +156,7 @@ test_bad_options() {
 
     local option
     for option in --scale={0,17,2x,1.5} --seed={-1,4294967296} --memory-ns={0,160} \
-        --seconds={0,-1,nan,inf,1s}; do
+        --rom-chip=27c020 --seconds={0,-1,nan,inf,1s}; do
         ends 2 "${option%=*} takes *, not '${option#*=}'" "$paint" "$option"
     done
 }
@@ -184,6 +187,7 @@ test_faults
 test_marks_and_profiles
 test_bad_firmware
 test_roms
+test_programming
 test_bad_options
 test_bad_outputs
-((failures == 0))
+all_passed

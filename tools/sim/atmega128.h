@@ -13,13 +13,23 @@
 #define MCU_RAM_START   0x0100U
 #define MCU_RAM_END     0x1100U /* the first external address */
 
-#define MCU_OCDR  0x42U
-#define MCU_MCUCR 0x55U
-#define MCU_RAMPZ 0x5BU
-#define MCU_SPL   0x5DU
-#define MCU_SPH   0x5EU
-#define MCU_XMCRB 0x6CU
-#define MCU_XMCRA 0x6DU
+#define MCU_VECTOR_SIZE      4U
+#define MCU_VECTOR_USART0_RX 18U
+#define MCU_VECTOR_USART0_TX 20U
+
+#define MCU_UBRR0L 0x29U
+#define MCU_UCSR0B 0x2AU
+#define MCU_UCSR0A 0x2BU
+#define MCU_UDR0   0x2CU
+#define MCU_OCDR   0x42U
+#define MCU_MCUCR  0x55U
+#define MCU_RAMPZ  0x5BU
+#define MCU_SPL    0x5DU
+#define MCU_SPH    0x5EU
+#define MCU_XMCRB  0x6CU
+#define MCU_XMCRA  0x6DU
+#define MCU_UBRR0H 0x90U
+#define MCU_UCSR0C 0x95U
 
 #define MCUCR_SRE        0x80U
 #define MCUCR_SRW10      0x40U
@@ -31,5 +41,20 @@
 #define XMCRA_SRW11      0x02U
 #define XMCRB_XMM        0x07U
 #define RAMPZ_RAMPZ0     0x01U
+
+#define UCSRA_RXC        0x80U
+#define UCSRA_TXC        0x40U
+#define UCSRA_UDRE       0x20U
+#define UCSRA_DOR        0x08U
+#define UCSRA_U2X        0x02U
+#define UCSRA_MPCM       0x01U
+#define UCSRB_RXEN       0x10U
+#define UCSRB_TXEN       0x08U
+#define UCSRB_UCSZ2      0x04U
+#define UCSRC_UPM1       0x20U
+#define UCSRC_USBS       0x08U
+#define UCSRC_UCSZ       0x06U
+#define UCSRC_UCSZ_SHIFT 1
+#define UBRRH_BITS       0x0FU
 
 #endif

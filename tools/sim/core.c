@@ -44,8 +44,7 @@ static void bypass_ports(avr_t *avr)
         core_on_write(avr, addresses.port, NULL, NULL);
         core_on_write(avr, addresses.ddr, NULL, NULL);
         core_on_write(avr, addresses.pin, NULL, NULL);
-        avr->io[AVR_DATA_TO_IO(addresses.pin)].r.c = read_pins;
-        avr->io[AVR_DATA_TO_IO(addresses.pin)].r.param = &avr->data[addresses.port];
+        core_on_read(avr, addresses.pin, read_pins, &avr->data[addresses.port]);
     }
 }
 
@@ -56,23 +55,11 @@ static void write_rampz(avr_t *avr, avr_io_addr_t address, uint8_t value, void *
     avr->data[address] = value & RAMPZ_RAMPZ0;
 }
 
-static void send_byte(avr_irq_t *signal, uint32_t value, void *uart)
-{
-    (void)signal;
-    fputc((uint8_t)value, uart);
-}
-
-static void connect_uarts(avr_t *avr, FILE *uart)
+static void quieten_uart1(avr_t *avr)
 {
     uint32_t no_echo_or_sleep = 0;
 
-    avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &no_echo_or_sleep);
     avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('1'), &no_echo_or_sleep);
-    if (uart) {
-        avr_irq_t *output = avr_io_getirq(avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_OUTPUT);
-
-        avr_irq_register_notify(output, send_byte, uart);
-    }
 }
 
 static void load_memories(avr_t *avr, const firmware_t *firmware, uint32_t seed)
@@ -88,7 +75,7 @@ static void load_memories(avr_t *avr, const firmware_t *firmware, uint32_t seed)
     avr->data[MCU_SPL] = avr->data[MCU_SPH] = 0; /* this chip does not set up its own stack */
 }
 
-avr_t *core_open(const firmware_t *firmware, uint32_t seed, FILE *uart)
+avr_t *core_open(const firmware_t *firmware, uint32_t seed)
 {
     avr_global_logger_set(on_log);
     avr_t *avr = avr_make_mcu_by_name(MCU_NAME);
@@ -101,11 +88,11 @@ avr_t *core_open(const firmware_t *firmware, uint32_t seed, FILE *uart)
 
     IGNORE_LEAKS();
     avr_init(avr);
-    connect_uarts(avr, uart);
     NOTICE_LEAKS();
 
     avr->frequency = MCU_CYCLES_PER_SECOND;
     avr->run_cycle_limit = 1; /* one instruction for each avr_run_one() */
+    quieten_uart1(avr);
     bypass_ports(avr);
     core_on_write(avr, MCU_RAMPZ, write_rampz, NULL);
     load_memories(avr, firmware, seed);
@@ -124,4 +111,20 @@ void core_on_write(avr_t *avr, uint16_t address, avr_io_write_t handler, void *c
 {
     avr->io[AVR_DATA_TO_IO(address)].w.c = handler;
     avr->io[AVR_DATA_TO_IO(address)].w.param = context;
+}
+
+void core_on_read(avr_t *avr, uint16_t address, avr_io_read_t handler, void *context)
+{
+    avr->io[AVR_DATA_TO_IO(address)].r.c = handler;
+    avr->io[AVR_DATA_TO_IO(address)].r.param = context;
+}
+
+avr_int_vector_t *core_vector(avr_t *avr, unsigned number)
+{
+    avr_int_vector_t **vector = avr->interrupts.vector;
+
+    while ((*vector)->vector != number) {
+        vector++;
+    }
+    return *vector;
 }

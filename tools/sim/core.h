@@ -3,15 +3,20 @@
 #define HZD_SIM_CORE_H
 
 #include <sim_avr.h>
-#include <stdio.h>
 
 #include "firmware.h"
 
-/** Bytes sent on UART0 go to `uart` unless it is NULL. Returns NULL if simavr fails. */
-avr_t *core_open(const firmware_t *firmware, uint32_t seed, FILE *uart);
+/** Returns NULL if simavr fails. */
+avr_t *core_open(const firmware_t *firmware, uint32_t seed);
 void core_close(avr_t *avr);
 
 /** Takes over writes to a register. The handler stores the value; with NULL it is just stored. */
 void core_on_write(avr_t *avr, uint16_t address, avr_io_write_t handler, void *context);
+
+/** The same for reads. The handler gives the value; with NULL the stored one is read. */
+void core_on_read(avr_t *avr, uint16_t address, avr_io_read_t handler, void *context);
+
+/** `number` counts from 0 for reset, and must be an interrupt that simavr models. */
+avr_int_vector_t *core_vector(avr_t *avr, unsigned number);
 
 #endif

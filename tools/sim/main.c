@@ -4,6 +4,7 @@
 #include "options.h"
 #include "png_file.h"
 #include "report.h"
+#include "run.h"
 
 enum {
     EXIT_FIRMWARE_FAULT = 1,
@@ -17,6 +18,12 @@ static int fail(int status, const char *text)
     return status;
 }
 
+static bool spares_inputs(const char *output, const simulator_config_t *config, problem_t *problem)
+{
+    return !output || (file_check_distinct(output, config->firmware, problem) &&
+                       file_check_distinct(output, config->rom, problem));
+}
+
 static bool check_request(const options_t *options, const simulator_t *simulator,
                           problem_t *problem)
 {
@@ -26,8 +33,8 @@ static bool check_request(const options_t *options, const simulator_t *simulator
         return problem_about(problem, options->config.firmware, "no function is named '%s'",
                              function);
     }
-    return !options->png || (file_check_distinct(options->png, options->config.firmware, problem) &&
-                             file_check_distinct(options->png, options->config.rom, problem));
+    return spares_inputs(options->png, &options->config, problem) &&
+           spares_inputs(options->saved_rom, &options->config, problem);
 }
 
 static bool save_picture(const options_t *options, const simulator_t *simulator, problem_t *problem)
@@ -38,38 +45,84 @@ static bool save_picture(const options_t *options, const simulator_t *simulator,
     return png_file_write(options->png, &picture, options->scale, problem);
 }
 
-static int run(const options_t *options, simulator_t *simulator, report_t *report)
+static bool save_rom(const options_t *options, simulator_t *simulator, problem_t *problem)
 {
-    const bool reporting = options->marks || options->config.profile;
-    const simulator_end_t end =
-        simulator_run(simulator, options->seconds, reporting ? report_span : NULL, report);
-    problem_t problem;
+    const flash_model_t *rom = &simulator_colour_board(simulator)->rom;
 
-    report_print(report, simulator, stdout);
-    if (end == SIMULATOR_FAULT) {
-        return fail(EXIT_FIRMWARE_FAULT, simulator_fault(simulator));
-    }
-    if (options->png && !save_picture(options, simulator, &problem)) {
-        return fail(EXIT_BAD_INPUT, problem.text);
-    }
-    if (end == SIMULATOR_TIMED_OUT) {
-        fprintf(stderr, "hzd-sim: stopped after %g s of simulated time\n", options->seconds);
-    }
-    return EXIT_SUCCESS;
+    return file_write(options->saved_rom, rom->bytes, sizeof rom->bytes, problem);
 }
 
-static int simulate(const options_t *options)
+/* One output that cannot be written does not cost the user the other. */
+static int conclude(const options_t *options, simulator_t *simulator, simulator_end_t end)
+{
+    problem_t problem;
+    int status = EXIT_SUCCESS;
+
+    if (end == SIMULATOR_FAULT) {
+        status = fail(EXIT_FIRMWARE_FAULT, simulator_fault(simulator));
+    } else if (options->png && !save_picture(options, simulator, &problem)) {
+        status = fail(EXIT_BAD_INPUT, problem.text);
+    }
+    if (options->saved_rom && !save_rom(options, simulator, &problem)) {
+        status = fail(EXIT_BAD_INPUT, problem.text);
+    }
+    if (status == EXIT_SUCCESS && end == SIMULATOR_TIMED_OUT) {
+        const double seconds = run_seconds(simulator);
+
+        fprintf(stderr, "hzd-sim: stopped after %g s of simulated time\n",
+                seconds < options->seconds ? seconds : options->seconds);
+    }
+    return status;
+}
+
+static int run(const options_t *options, simulator_t *simulator, terminal_t *terminal,
+               report_t *report)
+{
+    const run_t request = {
+        .seconds = options->seconds,
+        .terminal = terminal,
+        .on_mark = options->marks || options->config.profile ? report_span : NULL,
+        .context = report,
+    };
+    const simulator_end_t end = run_to_end(simulator, &request);
+
+    report_print(report, simulator, stdout);
+    return conclude(options, simulator, end);
+}
+
+static int simulate(const options_t *options, terminal_t *terminal)
 {
     problem_t problem;
     report_t report = {0};
-    simulator_t *simulator = simulator_open(&options->config, &problem);
+    simulator_config_t config = options->config;
+
+    config.uart = terminal ? terminal_output(terminal) : stdout;
+    simulator_t *simulator = simulator_open(&config, &problem);
     const bool ready = simulator && check_request(options, simulator, &problem) &&
                        report_open(&report, options, &problem);
     const int status =
-        ready ? run(options, simulator, &report) : fail(EXIT_BAD_INPUT, problem.text);
+        ready ? run(options, simulator, terminal, &report) : fail(EXIT_BAD_INPUT, problem.text);
 
     report_close(&report);
     simulator_close(simulator);
+    return status;
+}
+
+static int connect_and_simulate(const options_t *options)
+{
+    problem_t problem;
+    terminal_t *terminal = NULL;
+
+    run_catch_signals(); /* before there is a link to leave behind */
+    if (options->uart_link) {
+        terminal = terminal_open(options->uart_link, &problem);
+        if (!terminal) {
+            return fail(EXIT_BAD_INPUT, problem.text);
+        }
+    }
+    const int status = simulate(options, terminal);
+
+    terminal_close(terminal);
     return status;
 }
 
@@ -90,8 +143,7 @@ int main(int argc, char **argv)
         puts("hzd-sim " HZD_VERSION);
         break;
     case ACTION_RUN:
-        options.config.uart = stdout;
-        status = simulate(&options);
+        status = connect_and_simulate(&options);
         break;
     }
     if (status == EXIT_SUCCESS && (fflush(stdout) != 0 || ferror(stdout))) {

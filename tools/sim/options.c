@@ -3,8 +3,10 @@
 #include <ctype.h>
 #include <getopt.h>
 #include <libgen.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "external_bus.h"
 
@@ -18,11 +20,16 @@ const char options_help[] =
     "Run ATmega128 firmware on a simulated board, with exact cycle counts.\n"
     "\n"
     "  --board NAME        the board: colour (the default)\n"
-    "  --rom FILE          the ROM image, or 'none' for an empty socket\n"
+    "  --rom FILE          the ROM image; 'blank' for an erased chip, 'none' for no chip\n"
     "                      (default: " DEFAULT_ROM " in the folder above this program's)\n"
+    "  --rom-chip NAME     at29c040a (the default), sst39sf040, am29f040 or eprom\n"
+    "  --save-rom FILE     save all 512 KB of the ROM at the end, even after a fault\n"
+    "  --uart LINK         make LINK a symbolic link to a pseudo-terminal for UART0,\n"
+    "                      and keep to real time\n"
     "  --png FILE          save what the panel shows at the end\n"
     "  --scale N           image pixels for each panel pixel, 1 to 16 (default 1)\n"
-    "  --seconds S         stop after this much simulated time (default 10)\n"
+    "  --seconds S         stop after this much simulated time\n"
+    "                      (default: 10, or no limit with --uart)\n"
     "  --seed N            choose the noise that memories start with (default 0)\n"
     "  --auto-increment    an LCD whose address advances after each data byte\n"
     "  --memory-ns N       the memories' access time, which sets the wait states\n"
@@ -32,13 +39,16 @@ const char options_help[] =
     "  --profile=FUNCTION  print each instruction's cycles in that function\n"
     "  --help, --version\n"
     "\n"
-    "The run ends at 'rjmp .' or SLEEP with interrupts off. Bytes sent on UART0 go to\n"
-    "standard output. Exit status: 0 at an end or the time limit, 1 for a fault of the\n"
-    "firmware, 2 for a bad option or file.\n";
+    "The run ends at 'rjmp .' or SLEEP with interrupts off, or on SIGINT or SIGTERM.\n"
+    "Without --uart, bytes sent on UART0 go to standard output. Exit status: 0 at an\n"
+    "end or the time limit, 1 for a fault of the firmware, 2 for a bad option or file.\n";
 
 enum {
     OPTION_BOARD = UCHAR_MAX + 1, /* beyond any short option */
     OPTION_ROM,
+    OPTION_ROM_CHIP,
+    OPTION_SAVE_ROM,
+    OPTION_UART,
     OPTION_PNG,
     OPTION_SCALE,
     OPTION_SECONDS,
@@ -54,6 +64,9 @@ enum {
 static const struct option known_options[] = {
     {"board", required_argument, NULL, OPTION_BOARD},
     {"rom", required_argument, NULL, OPTION_ROM},
+    {"rom-chip", required_argument, NULL, OPTION_ROM_CHIP},
+    {"save-rom", required_argument, NULL, OPTION_SAVE_ROM},
+    {"uart", required_argument, NULL, OPTION_UART},
     {"png", required_argument, NULL, OPTION_PNG},
     {"scale", required_argument, NULL, OPTION_SCALE},
     {"seconds", required_argument, NULL, OPTION_SECONDS},
@@ -97,6 +110,25 @@ static bool check_board(const char *name, problem_t *problem)
            problem_set(problem, "board '%s' is not available; this version has: colour", name);
 }
 
+static bool parse_rom_chip(const char *name, flash_kind_t *kind, problem_t *problem)
+{
+    static const char *const names[] = {
+        [FLASH_AT29C040A] = "at29c040a",
+        [FLASH_SST39SF040] = "sst39sf040",
+        [FLASH_AM29F040] = "am29f040",
+        [FLASH_EPROM] = "eprom",
+    };
+
+    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
+        if (strcasecmp(name, names[i]) == 0) {
+            *kind = (flash_kind_t)i;
+            return true;
+        }
+    }
+    return problem_set(problem,
+                       "--rom-chip takes at29c040a, sst39sf040, am29f040 or eprom, not '%s'", name);
+}
+
 static bool apply(options_t *options, const struct option *option, const char *value,
                   problem_t *problem)
 {
@@ -114,8 +146,17 @@ static bool apply(options_t *options, const struct option *option, const char *v
     case OPTION_MEMORY_NS:
         return parse_whole(option->name, value, 1, EXTERNAL_BUS_SLOWEST_NS, &config->memory_ns,
                            problem);
+    case OPTION_ROM_CHIP:
+        return parse_rom_chip(value, &config->rom_chip, problem);
     case OPTION_ROM:
-        config->rom = strcmp(value, "none") == 0 ? NULL : value;
+        config->blank_rom = strcmp(value, "blank") == 0;
+        config->rom = config->blank_rom || strcmp(value, "none") == 0 ? NULL : value;
+        break;
+    case OPTION_SAVE_ROM:
+        options->saved_rom = value;
+        break;
+    case OPTION_UART:
+        options->uart_link = value;
         break;
     case OPTION_PNG:
         options->png = value;
@@ -165,6 +206,24 @@ static bool find_default_rom(options_t *options, const char *invoked_as, problem
     return true;
 }
 
+static bool is_same_name(const char *first, const char *second)
+{
+    return first && second && strcmp(first, second) == 0;
+}
+
+static bool check_outputs(const options_t *options, problem_t *problem)
+{
+    if (options->saved_rom && !options->config.rom && !options->config.blank_rom) {
+        return problem_set(problem, "--save-rom has nothing to save with --rom none");
+    }
+    if (is_same_name(options->png, options->saved_rom) ||
+        is_same_name(options->png, options->uart_link) ||
+        is_same_name(options->saved_rom, options->uart_link)) {
+        return problem_set(problem, "--png, --save-rom and --uart each need a name of their own");
+    }
+    return true;
+}
+
 bool options_parse(options_t *options, int argc, char **argv, problem_t *problem)
 {
     int code;
@@ -172,7 +231,6 @@ bool options_parse(options_t *options, int argc, char **argv, problem_t *problem
 
     *options = (options_t){
         .config.rom = options->default_rom,
-        .seconds = DEFAULT_SECONDS,
         .scale = 1,
     };
     while ((code = getopt_long(argc, argv, ":", known_options, &index)) != -1) {
@@ -197,6 +255,12 @@ bool options_parse(options_t *options, int argc, char **argv, problem_t *problem
                            argv[optind + 1]);
     }
     options->config.firmware = argv[optind];
+    if (options->seconds == 0) {
+        options->seconds = options->uart_link ? INFINITY : DEFAULT_SECONDS;
+    }
+    if (!check_outputs(options, problem)) {
+        return false;
+    }
     return options->config.rom != options->default_rom ||
            find_default_rom(options, argv[0], problem);
 }

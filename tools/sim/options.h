@@ -15,8 +15,10 @@ typedef enum {
 typedef struct {
     action_t action;
     simulator_config_t config;
-    double seconds;
-    const char *png; /**< NULL for none */
+    double seconds;        /**< INFINITY for no limit */
+    const char *uart_link; /**< NULL for none */
+    const char *saved_rom; /**< NULL for none */
+    const char *png;       /**< NULL for none */
     unsigned scale;
     bool marks;
     const char *profiled_function; /**< NULL for a profile of all functions */

@@ -7,6 +7,7 @@
 #include "cpu.h"
 #include "file.h"
 #include "marks.h"
+#include "uart.h"
 
 /* The chips run on after a halt. This is time enough for any of them to finish. */
 #define AFTER_HALT_NS UINT64_C(1000000000)
@@ -17,6 +18,7 @@ struct simulator {
     external_bus_t bus;
     avr_t *avr;
     cpu_t cpu;
+    uart_t uart;
     stack_watch_t stack;
     marks_t marks;
     profile_t *profile;
@@ -56,11 +58,12 @@ static bool assemble(simulator_t *simulator, const simulator_config_t *config, p
         .board = colour_wiring(&simulator->chips),
         .memory_ns = config->memory_ns ? config->memory_ns : SIMULATOR_DEFAULT_MEMORY_NS,
     };
-    simulator->avr = core_open(firmware, config->seed, config->uart);
+    simulator->avr = core_open(firmware, config->seed);
     if (!simulator->avr) {
         return problem_set(problem, "this simavr has no " MCU_NAME);
     }
     cpu_init(&simulator->cpu, simulator->avr, &simulator->bus);
+    uart_init(&simulator->uart, simulator->avr, config->uart);
     stack_watch_init(&simulator->stack, simulator->avr, firmware->static_data_end);
     marks_init(&simulator->marks, simulator->avr, &simulator->bus, &simulator->stack);
     if (config->profile) {
@@ -88,6 +91,9 @@ static bool take_step(simulator_t *simulator, step_t *step, problem_t *fault)
     if (!cpu_step(&simulator->cpu, step, fault) || !check_destination(simulator, step, fault)) {
         return false;
     }
+    if (step->kind == STEP_INTERRUPT) {
+        uart_note_interrupt(&simulator->uart, step->address);
+    }
     marks_count(&simulator->marks, step);
     if (simulator->profile) {
         profile_count(simulator->profile, step);
@@ -108,27 +114,29 @@ static void pass_mark(simulator_t *simulator, simulator_on_mark_t *on_mark, void
     }
 }
 
-static void locate_fault(simulator_t *simulator, const char *cause, uint32_t address)
+static simulator_end_t end_in_fault(simulator_t *simulator, const char *cause, uint32_t address)
 {
     const symbol_t *function = symbols_function_at(&simulator->firmware.symbols, address);
 
     problem_set(&simulator->fault, "%s at 0x%04" PRIx32 " in %s, cycle %" PRIu64, cause, address,
                 function ? function->name : "no function", simulator_cycles(simulator));
+    uart_drain(&simulator->uart);
+    return SIMULATOR_FAULT;
 }
 
 /* The chips otherwise see time pass only when they are accessed. */
 static simulator_end_t end_run(simulator_t *simulator, simulator_end_t end)
 {
     const board_t *board = &simulator->bus.board;
-    const uint64_t now_ns = MCU_NS(simulator_cycles(simulator));
-    const char *fault =
-        board->advance(board->chips, end == SIMULATOR_HALTED ? now_ns + AFTER_HALT_NS : now_ns);
+    uint64_t now_ns = MCU_NS(simulator_cycles(simulator));
 
-    if (fault) {
-        locate_fault(simulator, fault, simulator->avr->pc);
-        return SIMULATOR_FAULT;
+    if (end == SIMULATOR_HALTED) {
+        uart_drain(&simulator->uart);
+        now_ns += AFTER_HALT_NS;
     }
-    return end;
+    const char *fault = board->advance(board->chips, now_ns);
+
+    return fault ? end_in_fault(simulator, fault, simulator->avr->pc) : end;
 }
 
 simulator_t *simulator_open(const simulator_config_t *config, problem_t *problem)
@@ -150,6 +158,7 @@ void simulator_close(simulator_t *simulator)
 {
     if (simulator) {
         profile_close(simulator->profile);
+        uart_free(&simulator->uart);
         core_close(simulator->avr);
         firmware_free(&simulator->firmware);
         free(simulator);
@@ -169,8 +178,7 @@ simulator_end_t simulator_run(simulator_t *simulator, double seconds, simulator_
     }
     while (simulator_cycles(simulator) < deadline) {
         if (!take_step(simulator, &step, &cause)) {
-            locate_fault(simulator, cause.text, step.address);
-            return SIMULATOR_FAULT;
+            return end_in_fault(simulator, cause.text, step.address);
         }
         if (step.kind == STEP_HALT) {
             return end_run(simulator, SIMULATOR_HALTED);
@@ -185,6 +193,16 @@ simulator_end_t simulator_run(simulator_t *simulator, double seconds, simulator_
 const char *simulator_fault(const simulator_t *simulator)
 {
     return simulator->fault.text;
+}
+
+bool simulator_uart_send(simulator_t *simulator, const void *bytes, size_t count)
+{
+    return uart_queue_input(&simulator->uart, bytes, count);
+}
+
+size_t simulator_uart_backlog(const simulator_t *simulator)
+{
+    return simulator->uart.line.count;
 }
 
 uint64_t simulator_cycles(const simulator_t *simulator)

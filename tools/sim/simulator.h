@@ -48,6 +48,15 @@ simulator_end_t simulator_run(simulator_t *simulator, double seconds, simulator_
 /** After SIMULATOR_FAULT: the cause, the address and the function. Until then, empty. */
 const char *simulator_fault(const simulator_t *simulator);
 
+/**
+ * Queues bytes for UART0. They arrive back to back at the firmware's baud rate and frame format,
+ * and wait while its receiver is off. False, with none queued, if out of memory.
+ */
+bool simulator_uart_send(simulator_t *simulator, const void *bytes, size_t count);
+
+/** How many queued bytes have yet to arrive. */
+size_t simulator_uart_backlog(const simulator_t *simulator);
+
 uint64_t simulator_cycles(const simulator_t *simulator);
 colour_board_t *simulator_colour_board(simulator_t *simulator);
 void simulator_render(const simulator_t *simulator, picture_t *picture);

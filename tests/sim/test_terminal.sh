@@ -1,0 +1,126 @@
+#!/usr/bin/env bash
+# hzd-sim --uart as its peer meets it. Arguments: hzd-sim, the firmware folder.
+set -u
+# shellcheck source=tests/sim/checks.sh
+source "$(dirname -- "${BASH_SOURCE[0]}")/checks.sh"
+
+readonly program=$1 echo=$2/sim-echo.elf ticker=$2/sim-ticker.elf
+
+running=''
+work=$(mktemp -d)
+trap '[[ -z $running ]] || kill "$running"; rm -rf "$work"' EXIT
+cd "$work" || exit
+
+sim() {
+    "$program" --rom blank "$@"
+}
+
+# start ARGUMENT...: runs the simulator in the background, and waits for its link.
+start() {
+    "$program" --rom blank --uart link "$@" >output 2>errors &
+    running=$!
+    for _ in {1..500}; do
+        [[ -c link ]] && return
+        sleep 0.01
+    done
+    echo 'FAILED: no link'
+    exit 1
+}
+
+# finish DESCRIPTION: the simulator ends well, and takes its link with it.
+finish() {
+    wait "$running"
+    check "status $1" $? 0
+    running=''
+    check "link $1" "$(find . -name link)" ''
+}
+
+receive() {
+    timeout 20 head -c "$1" link
+}
+
+milliseconds() {
+    date +%s%3N
+}
+
+test_peers_come_and_go() {
+    start "$echo"
+    sleep 0.2
+    printf one >link
+    printf two >link
+    check 'bytes of peers that have gone' "$(receive 6)" onetwo
+    printf . >link
+    sleep 0.2
+    check 'last bytes after the halt' "$(receive 4)" .bye
+    finish 'after a halt'
+    check 'nothing on standard output' "$(cat output errors)" ''
+}
+
+test_a_long_stream_is_raw_and_paced() {
+    local began reader
+
+    printf '\0\3\4\n\r\21\23\32\177\377%.0s' {1..2500} >sent
+    start "$echo"
+    began=$(milliseconds)
+    receive 25000 >received &
+    reader=$!
+    cat sent >link
+    wait "$reader"
+    check '25,000 bytes take half a second' $(($(milliseconds) - began >= 440)) 1
+    check 'and come back unchanged' "$(cmp sent received 2>&1)" ''
+    printf . >link
+    finish 'with bytes unread'
+}
+
+test_a_peer_that_never_reads_holds_nothing_up() {
+    start "$echo"
+    { head -c 80000 /dev/zero && printf .; } | timeout 60 cat >link
+    finish 'with a full terminal'
+}
+
+test_real_time_without_a_peer() {
+    local TIMEFORMAT='%3R %3U %3S' real user system
+
+    read -r real user system < <({ time sim "$ticker" --uart link --seconds 1 2>errors; } 2>&1 | tr -d .,)
+    check 'a second takes a second' $((10#$real >= 1000)) 1
+    check 'most of it asleep' $((10#$user + 10#$system < 500)) 1
+}
+
+test_signals_end_the_run_normally() {
+    local signal
+
+    for signal in INT TERM; do
+        start "$ticker" --png "$signal.png" --save-rom "$signal.bin"
+        kill -"$signal" "$running"
+        finish "after SIG$signal"
+        check "files after SIG$signal" "$(head -c 4 "$signal.png") $(wc -c <"$signal.bin")" '*PNG 524288'
+    done
+}
+
+test_only_a_stale_link_is_replaced() {
+    printf mine >file
+    ln -s file live
+    ends 2 'file: cannot make the link: File exists' "$echo" --uart file
+    ends 2 'live: cannot make the link: File exists' "$echo" --uart live
+    check 'both are kept' "$(<live)" mine
+    ends 2 'nowhere/link: cannot make the link: No such file or directory' "$echo" --uart nowhere/link
+    ends 2 'missing.elf: cannot read*' missing.elf --uart link
+    check 'no link after an error' "$(find . -name link)" ''
+
+    ln -s gone link
+    start "$ticker"
+    ends 2 'link: cannot make the link: File exists' "$echo" --uart link
+    ln -sf file link
+    kill "$running"
+    wait "$running"
+    running=''
+    check 'a link that is no longer ours is kept' "$(readlink link)" file
+}
+
+test_peers_come_and_go
+test_a_long_stream_is_raw_and_paced
+test_a_peer_that_never_reads_holds_nothing_up
+test_real_time_without_a_peer
+test_signals_end_the_run_normally
+test_only_a_stale_link_is_replaced
+all_passed

@@ -1,0 +1,87 @@
+#include "run.h"
+
+#include <signal.h>
+#include <time.h>
+
+#include "atmega128.h"
+
+#define NS_PER_SECOND 1e9
+
+/* Between slices, bytes are exchanged with the terminal and signals are noticed. */
+#define SLICE_SECONDS 0.001
+
+/* Making up for a long stall would rush the firmware through its time-outs. */
+#define LONGEST_CATCH_UP_SECONDS 0.05
+
+/* More than a slice takes at the highest baud rate. The rest waits, and so holds back the peer. */
+#define INPUT_AHEAD_BYTES 2048U
+
+static volatile sig_atomic_t signalled;
+
+static void on_signal(int number)
+{
+    (void)number;
+    signalled = 1;
+}
+
+static double real_seconds(void)
+{
+    struct timespec now;
+
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / NS_PER_SECOND;
+}
+
+/* `*power_up` is the real time that simulated time counts from. */
+static void keep_to_real_time(const simulator_t *simulator, double *power_up)
+{
+    const double lead = *power_up + run_seconds(simulator) - real_seconds();
+
+    if (lead > 0) {
+        nanosleep(&(struct timespec){.tv_nsec = (long)(lead * NS_PER_SECOND)}, NULL);
+    } else if (-lead > LONGEST_CATCH_UP_SECONDS) {
+        *power_up += -lead - LONGEST_CATCH_UP_SECONDS;
+    }
+}
+
+static void exchange_bytes(simulator_t *simulator, terminal_t *terminal)
+{
+    uint8_t input[INPUT_AHEAD_BYTES];
+
+    terminal_flush(terminal);
+    if (simulator_uart_backlog(simulator) < sizeof input) {
+        simulator_uart_send(simulator, input, terminal_read(terminal, input, sizeof input));
+    }
+}
+
+void run_catch_signals(void)
+{
+    const struct sigaction action = {.sa_handler = on_signal};
+
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+}
+
+simulator_end_t run_to_end(simulator_t *simulator, const run_t *run)
+{
+    double power_up = real_seconds();
+    simulator_end_t end = SIMULATOR_TIMED_OUT;
+    double left = run->seconds;
+
+    while (end == SIMULATOR_TIMED_OUT && left > 0 && !signalled) {
+        const bool is_last = left <= SLICE_SECONDS;
+
+        end = simulator_run(simulator, is_last ? left : SLICE_SECONDS, run->on_mark, run->context);
+        left = is_last ? 0 : run->seconds - run_seconds(simulator);
+        if (run->terminal) {
+            keep_to_real_time(simulator, &power_up);
+            exchange_bytes(simulator, run->terminal);
+        }
+    }
+    return end;
+}
+
+double run_seconds(const simulator_t *simulator)
+{
+    return (double)simulator_cycles(simulator) / MCU_CYCLES_PER_SECOND;
+}

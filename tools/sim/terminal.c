@@ -1,0 +1,167 @@
+#include "terminal.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <termios.h>
+#include <unistd.h>
+
+#define LINGER_LIMIT_MS 1000
+#define LINGER_STEP_MS  50
+
+struct terminal {
+    int own_end;
+    int peer_end; /**< held open, so that peers can come and go without a hang-up */
+    char device[PATH_MAX];
+    const char *link; /**< NULL until it is made */
+    FILE *output;
+    char *unsent;
+    size_t unsent_count;
+};
+
+static void remove_stale_link(const char *link)
+{
+    struct stat status;
+
+    if (lstat(link, &status) == 0 && S_ISLNK(status.st_mode) && stat(link, &status) != 0 &&
+        errno == ENOENT) {
+        unlink(link);
+    }
+}
+
+/* Somebody may have put something else there since. */
+static void remove_own_link(const terminal_t *terminal)
+{
+    char target[PATH_MAX] = "";
+
+    if (readlink(terminal->link, target, sizeof target - 1) > 0 &&
+        strcmp(target, terminal->device) == 0) {
+        unlink(terminal->link);
+    }
+}
+
+static bool make_raw(int file)
+{
+    struct termios settings;
+
+    if (tcgetattr(file, &settings) != 0) {
+        return false;
+    }
+    cfmakeraw(&settings);
+    return tcsetattr(file, TCSANOW, &settings) == 0;
+}
+
+static bool open_ends(terminal_t *terminal)
+{
+    const int own_end = terminal->own_end = posix_openpt(O_RDWR | O_NOCTTY);
+    const char *device =
+        own_end >= 0 && grantpt(own_end) == 0 && unlockpt(own_end) == 0 ? ptsname(own_end) : NULL;
+
+    if (!device) {
+        return false;
+    }
+    snprintf(terminal->device, sizeof terminal->device, "%s", device);
+    terminal->peer_end = open(device, O_RDWR | O_NOCTTY);
+    return terminal->peer_end >= 0 && make_raw(terminal->peer_end) &&
+           fcntl(own_end, F_SETFL, O_NONBLOCK) == 0;
+}
+
+static bool set_up(terminal_t *terminal, const char *link, problem_t *problem)
+{
+    /* First, as the new terminal may get the very name that a killed run left in the link. */
+    remove_stale_link(link);
+    if (!open_ends(terminal)) {
+        return problem_set(problem, "cannot open a pseudo-terminal: %s", strerror(errno));
+    }
+    terminal->output = open_memstream(&terminal->unsent, &terminal->unsent_count);
+    if (!terminal->output) {
+        return problem_out_of_memory(problem);
+    }
+    if (symlink(terminal->device, link) != 0) {
+        return problem_about(problem, link, "cannot make the link: %s", strerror(errno));
+    }
+    terminal->link = link;
+    return true;
+}
+
+/* Closing discards whatever the peer has not read. */
+static void linger(const terminal_t *terminal)
+{
+    int unread = 1;
+
+    for (int waited_ms = 0; unread > 0 && waited_ms < LINGER_LIMIT_MS;
+         waited_ms += LINGER_STEP_MS) {
+        poll(NULL, 0, LINGER_STEP_MS);
+        if (ioctl(terminal->peer_end, FIONREAD, &unread) != 0) {
+            return;
+        }
+    }
+}
+
+static void close_end(int file)
+{
+    if (file >= 0) {
+        close(file);
+    }
+}
+
+terminal_t *terminal_open(const char *link, problem_t *problem)
+{
+    terminal_t *terminal = malloc(sizeof *terminal);
+
+    if (!terminal) {
+        problem_out_of_memory(problem);
+        return NULL;
+    }
+    *terminal = (terminal_t){.own_end = -1, .peer_end = -1};
+    if (!set_up(terminal, link, problem)) {
+        terminal_close(terminal);
+        return NULL;
+    }
+    return terminal;
+}
+
+void terminal_close(terminal_t *terminal)
+{
+    if (!terminal) {
+        return;
+    }
+    if (terminal->link) {
+        linger(terminal);
+        remove_own_link(terminal);
+    }
+    if (terminal->output) {
+        fclose(terminal->output);
+    }
+    close_end(terminal->peer_end);
+    close_end(terminal->own_end);
+    free(terminal->unsent);
+    free(terminal);
+}
+
+FILE *terminal_output(const terminal_t *terminal)
+{
+    return terminal->output;
+}
+
+void terminal_flush(terminal_t *terminal)
+{
+    if (fflush(terminal->output) == 0 && terminal->unsent_count > 0) {
+        const ssize_t taken = write(terminal->own_end, terminal->unsent, terminal->unsent_count);
+
+        (void)taken;
+        rewind(terminal->output);
+    }
+}
+
+size_t terminal_read(terminal_t *terminal, void *bytes, size_t limit)
+{
+    const ssize_t count = read(terminal->own_end, bytes, limit);
+
+    return count > 0 ? (size_t)count : 0;
+}

@@ -1,0 +1,27 @@
+/* A raw pseudo-terminal, which its peer finds through a symbolic link. */
+#ifndef HZD_SIM_TERMINAL_H
+#define HZD_SIM_TERMINAL_H
+
+#include <stddef.h>
+#include <stdio.h>
+
+#include "problem.h"
+
+typedef struct terminal terminal_t;
+
+/** Replaces nothing but a link that leads nowhere. Returns NULL with the reason in `problem`. */
+terminal_t *terminal_open(const char *link, problem_t *problem);
+
+/** Gives the peer up to a second to read what is left, then removes the link. Takes NULL too. */
+void terminal_close(terminal_t *terminal);
+
+/** What is written here goes to the peer at the next terminal_flush(). */
+FILE *terminal_output(const terminal_t *terminal);
+
+/** Never waits: as on a serial line, what the peer has no room for is lost. */
+void terminal_flush(terminal_t *terminal);
+
+/** Never waits. Returns how many of the peer's bytes it took. */
+size_t terminal_read(terminal_t *terminal, void *bytes, size_t limit);
+
+#endif
