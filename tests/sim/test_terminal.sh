@@ -17,10 +17,10 @@ sim() {
 
 # start ARGUMENT...: runs the simulator in the background, and waits for its link.
 start() {
-    "$program" --rom blank --uart link "$@" >output 2>errors &
+    "$program" --rom blank --uart port "$@" >output 2>errors &
     running=$!
     for _ in {1..500}; do
-        [[ -c link ]] && return
+        [[ -c port ]] && return
         sleep 0.01
     done
     echo 'FAILED: no link'
@@ -32,11 +32,11 @@ finish() {
     wait "$running"
     check "status $1" $? 0
     running=''
-    check "link $1" "$(find . -name link)" ''
+    check "link $1" "$(find . -name port)" ''
 }
 
 receive() {
-    timeout 20 head -c "$1" link
+    timeout 20 head -c "$1" port
 }
 
 milliseconds() {
@@ -46,10 +46,10 @@ milliseconds() {
 test_peers_come_and_go() {
     start "$echo"
     sleep 0.2
-    printf one >link
-    printf two >link
+    printf one >port
+    printf two >port
     check 'bytes of peers that have gone' "$(receive 6)" onetwo
-    printf . >link
+    printf . >port
     sleep 0.2
     check 'last bytes after the halt' "$(receive 4)" .bye
     finish 'after a halt'
@@ -64,24 +64,24 @@ test_a_long_stream_is_raw_and_paced() {
     began=$(milliseconds)
     receive 25000 >received &
     reader=$!
-    cat sent >link
+    cat sent >port
     wait "$reader"
     check '25,000 bytes take half a second' $(($(milliseconds) - began >= 440)) 1
     check 'and come back unchanged' "$(cmp sent received 2>&1)" ''
-    printf . >link
+    printf . >port
     finish 'with bytes unread'
 }
 
 test_a_peer_that_never_reads_holds_nothing_up() {
     start "$echo"
-    { head -c 80000 /dev/zero && printf .; } | timeout 60 cat >link
+    { head -c 80000 /dev/zero && printf .; } | timeout 60 cat >port
     finish 'with a full terminal'
 }
 
 test_real_time_without_a_peer() {
     local TIMEFORMAT='%3R %3U %3S' real user system
 
-    read -r real user system < <({ time sim "$ticker" --uart link --seconds 1 2>errors; } 2>&1 | tr -d .,)
+    read -r real user system < <({ time sim "$ticker" --uart port --seconds 1 2>errors; } 2>&1 | tr -d .,)
     check 'a second takes a second' $((10#$real >= 1000)) 1
     check 'most of it asleep' $((10#$user + 10#$system < 500)) 1
 }
@@ -104,17 +104,17 @@ test_only_a_stale_link_is_replaced() {
     ends 2 'live: cannot make the link: File exists' "$echo" --uart live
     check 'both are kept' "$(<live)" mine
     ends 2 'nowhere/link: cannot make the link: No such file or directory' "$echo" --uart nowhere/link
-    ends 2 'missing.elf: cannot read*' missing.elf --uart link
-    check 'no link after an error' "$(find . -name link)" ''
+    ends 2 'missing.elf: cannot read*' missing.elf --uart port
+    check 'no link after an error' "$(find . -name port)" ''
 
-    ln -s gone link
+    ln -s gone port
     start "$ticker"
-    ends 2 'link: cannot make the link: File exists' "$echo" --uart link
-    ln -sf file link
+    ends 2 'port: cannot make the link: File exists' "$echo" --uart port
+    ln -sf file port
     kill "$running"
     wait "$running"
     running=''
-    check 'a link that is no longer ours is kept' "$(readlink link)" file
+    check 'a link that is no longer ours is kept' "$(readlink port)" file
 }
 
 test_peers_come_and_go

@@ -4,6 +4,7 @@
 
 #include <avr/io.h>
 #include <stdint.h>
+#include <util/delay_basic.h>
 
 #define LCD_SELECT  _BV(PD0)
 #define LCD_RS      _BV(PD1)
@@ -13,6 +14,8 @@
 
 #define LCD    (*(volatile uint8_t *)0x4000)
 #define WINDOW ((volatile uint8_t *)0x8000)
+
+#define DELAY_LOOPS_PER_MS 4000U /* of _delay_loop_2() */
 
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define NEVER_INLINE  __attribute__((noinline))

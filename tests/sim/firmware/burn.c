@@ -10,7 +10,7 @@ static void command(uint8_t code)
 
 static void wait_10_ms(void)
 {
-    __builtin_avr_delay_cycles(160000);
+    _delay_loop_2(10 * DELAY_LOOPS_PER_MS);
 }
 
 int main(void)

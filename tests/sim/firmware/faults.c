@@ -97,7 +97,7 @@ static void write_rom(void)
 
 static void spoil_rom_sector(void)
 {
-    __builtin_avr_delay_cycles(5 * 16000UL);
+    _delay_loop_2(5 * DELAY_LOOPS_PER_MS);
     select_chips(ROM_SELECT);
     WINDOW[0] = 0;
 }

@@ -1,6 +1,7 @@
 /* Uses UART0 in several ways. The test fills in `settings` before the run. */
 #include <avr/interrupt.h>
 #include <avr/sleep.h>
+#include <util/delay_basic.h>
 
 #include "uart_settings.h"
 
@@ -52,7 +53,7 @@ static void time_frames(void)
 static void read_late(void)
 {
     UCSR0B = _BV(RXEN0);
-    __builtin_avr_delay_cycles(10000);
+    _delay_loop_2(2500); /* 4 cycles each: over 30 frames */
     while (UCSR0A & _BV(RXC0)) {
         log_byte();
     }
