@@ -11,6 +11,8 @@ typedef enum {
     COMMAND_MISUSED = 2
 } command_status_t;
 
+command_status_t glyphs_command(int argc, char **argv, problem_t *problem);
+command_status_t image_command(int argc, char **argv, problem_t *problem);
 command_status_t rom_command(int argc, char **argv, problem_t *problem);
 
 #endif

@@ -10,6 +10,8 @@ static const struct {
     const char *summary;
     command_status_t (*run)(int argc, char **argv, problem_t *problem);
 } commands[] = {
+    {"glyphs", "take glyphs from a font, as bitmaps or a subset font", glyphs_command},
+    {"image", "convert a picture for a panel", image_command},
     {"rom", "build the image of a font ROM", rom_command},
 };
 

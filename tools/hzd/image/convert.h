@@ -1,0 +1,23 @@
+/* The whole way from a picture file to a raster. */
+#ifndef HZD_TOOL_CONVERT_H
+#define HZD_TOOL_CONVERT_H
+
+#include "image/reduce.h"
+
+typedef struct {
+    bool has_key;
+    rgb_t key; /* the colour that counts as transparent */
+    rgb_t background;
+    size_t width; /* of the box to fit, or 0 */
+    size_t height;
+    reduction_t reduction;
+} conversion_t;
+
+/** Two colours, a white background, and the picture's own size. */
+extern const conversion_t default_conversion;
+
+/** `path` is only for messages. */
+bool picture_convert(const char *path, const bytes_t *content, const conversion_t *conversion,
+                     raster_t *raster, problem_t *problem);
+
+#endif
