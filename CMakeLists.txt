@@ -14,6 +14,8 @@ if(PROJECT_IS_TOP_LEVEL)
     add_compile_options(${HZD_WARNINGS})
 endif()
 
+include(port/atmega128/font.cmake)
+
 if(CMAKE_SYSTEM_PROCESSOR STREQUAL "avr")
     enable_language(ASM)
     add_subdirectory(lib)
@@ -64,6 +66,8 @@ else()
             --toolchain ${PROJECT_SOURCE_DIR}/port/atmega128/toolchain.cmake
             -DHZD_WERROR=${HZD_WERROR}
             -DHZD_FIRMWARE_DIR=${HZD_FIRMWARE_DIR}
+            -DHZD_TOOL=$<TARGET_FILE:hzd-tool>
+        DEPENDS hzd-tool
         BUILD_ALWAYS ON
         INSTALL_COMMAND "")
 endif()

@@ -10,3 +10,7 @@ add_example(panel-check)
 
 add_example(bare-hzk16)
 target_compile_options(bare-hzk16 PRIVATE -fexec-charset=GBK)
+
+add_example(subset-font)
+hzd_add_font(subset-font NAME large_font SIZE 24 TEXT "0123456789")
+hzd_add_font(subset-font NAME small_font SIZE 16 MEMORY eeprom)

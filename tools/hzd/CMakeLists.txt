@@ -11,7 +11,7 @@ target_compile_definitions(hzd-tool-core PUBLIC _XOPEN_SOURCE=700)
 target_link_libraries(hzd-tool-core PUBLIC hzd-tool-common PRIVATE PkgConfig::FREETYPE Iconv::Iconv)
 
 # Each font's path is a cache variable, and a macro for whatever links hzd-tool-core.
-foreach(font gb16st gb24st 6x12 8x16 12x24)
+foreach(font gb16st gb24st 6x12 7x14 8x16 12x24)
     string(TOUPPER HZD_PCF_${font} path)
     find_file(${path} ${font}.pcf.gz
         PATHS /usr/share/fonts/X11/misc /usr/share/X11/fonts/misc /usr/share/fonts/misc
@@ -23,6 +23,11 @@ foreach(font gb16st gb24st 6x12 8x16 12x24)
     list(APPEND packaged_fonts ${${path}})
 endforeach()
 
+# Only sizes other than 16 and 24 need this one, so it may be installed later, or never.
+set(HZD_TTC_MICROHEI /usr/share/fonts/truetype/wqy/wqy-microhei.ttc
+    CACHE FILEPATH "wqy-microhei.ttc of fonts-wqy-microhei")
+target_compile_definitions(hzd-tool-core PUBLIC HZD_TTC_MICROHEI="${HZD_TTC_MICROHEI}")
+
 add_executable(hzd-tool main.c)
 set_target_properties(hzd-tool PROPERTIES
     OUTPUT_NAME hzd
@@ -31,7 +36,7 @@ target_compile_definitions(hzd-tool PRIVATE HZD_TOOL_VERSION="${PROJECT_VERSION}
 target_link_libraries(hzd-tool PRIVATE hzd-tool-core)
 
 # Each folder adds its sources to these two targets.
-foreach(folder base read encode write image rom)
+foreach(folder base read encode write glyphs image rom)
     add_subdirectory(${folder})
 endforeach()
 

@@ -17,7 +17,7 @@ typedef struct {
 /** Appends `count` times `fill`. The result points at the first, until the next growth. */
 uint8_t *bytes_grow(bytes_t *bytes, size_t count, uint8_t fill);
 void bytes_append(bytes_t *bytes, const void *data, size_t size);
-/** Appends text, without a zero byte. */
+/** Appends text. A zero byte follows it, which the size does not count. */
 void bytes_print(bytes_t *bytes, const char *format, ...) __attribute__((format(printf, 2, 3)));
 /** Appends two capital hex digits. */
 void bytes_print_hex(bytes_t *bytes, uint8_t value);

@@ -35,3 +35,10 @@ character_name_t character_name(uint32_t character)
     }
     return name;
 }
+
+void tally_add(tally_t *tally, uint32_t character)
+{
+    if (tally->count++ == 0) {
+        tally->first = character;
+    }
+}

@@ -2,7 +2,21 @@
 #ifndef HZD_TOOL_CHARACTER_H
 #define HZD_TOOL_CHARACTER_H
 
+#include <stddef.h>
 #include <stdint.h>
+
+enum {
+    CHARACTER_ASCII_END = 0x80,
+    CHARACTER_END = 0x110000
+};
+
+/** A number of characters that share some fault, for a warning. Starts as {0}. */
+typedef struct {
+    size_t count;
+    uint32_t first;
+} tally_t;
+
+void tally_add(tally_t *tally, uint32_t character);
 
 typedef struct {
     char text[24];

@@ -11,6 +11,7 @@ void glyph_clear(glyph_t *glyph, int width, int height)
 {
     glyph->width = width;
     glyph->height = height;
+    glyph->is_cut = false;
     memset(glyph->ink, 0, (size_t)width * (size_t)height * sizeof glyph->ink[0]);
 }
 
@@ -23,6 +24,8 @@ void glyph_put_ink(glyph_t *glyph, int x, int y)
 {
     if (is_inside(glyph, x, y)) {
         glyph->ink[y * glyph->width + x] = true;
+    } else {
+        glyph->is_cut = true;
     }
 }
 
@@ -50,14 +53,60 @@ columns_t glyph_inked_columns(const glyph_t *glyph)
     return (columns_t){left, right - left};
 }
 
-void glyph_reframe(glyph_t *glyph, int left, int width)
+static bool row_has_ink(const glyph_t *glyph, int y)
+{
+    return memchr(&glyph->ink[y * glyph->width], true, (size_t)glyph->width) != NULL;
+}
+
+margins_t glyph_margins(const glyph_t *glyph)
+{
+    margins_t margins = {0, 0};
+
+    while (margins.above < glyph->height && !row_has_ink(glyph, margins.above)) {
+        margins.above++;
+    }
+    while (margins.below < glyph->height &&
+           !row_has_ink(glyph, glyph->height - 1 - margins.below)) {
+        margins.below++;
+    }
+    return margins;
+}
+
+/* The new cell's corner is at (left, top) of the old one. */
+static void move_cell(glyph_t *glyph, int left, int top, int width)
 {
     const glyph_t old = *glyph;
 
     glyph_clear(glyph, width, old.height);
+    glyph->is_cut = old.is_cut;
     for (int y = 0; y < old.height; y++) {
-        for (int x = 0; x < width; x++) {
-            if (glyph_has_ink(&old, left + x, y)) {
+        for (int x = 0; x < old.width; x++) {
+            if (glyph_has_ink(&old, x, y)) {
+                glyph_put_ink(glyph, x - left, y - top);
+            }
+        }
+    }
+}
+
+void glyph_reframe(glyph_t *glyph, int left, int width)
+{
+    move_cell(glyph, left, 0, width);
+}
+
+void glyph_lower(glyph_t *glyph, int rows)
+{
+    move_cell(glyph, 0, -rows, glyph->width);
+}
+
+void glyph_placeholder(glyph_t *glyph, int width, int height)
+{
+    const int right = width - 2;
+    const int bottom = height - 2;
+
+    glyph_clear(glyph, width, height);
+    for (int y = 1; y <= bottom; y++) {
+        for (int x = 1; x <= right; x++) {
+            if (x == 1 || x == right || y == 1 || y == bottom || (x + y) % 2 == 0) {
                 glyph_put_ink(glyph, x, y);
             }
         }

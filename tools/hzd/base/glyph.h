@@ -14,6 +14,7 @@ enum {
 typedef struct {
     int width;
     int height;
+    bool is_cut; /* some ink did not fit the cell */
     bool ink[GLYPH_MAX_WIDTH * GLYPH_MAX_HEIGHT];
 } glyph_t;
 
@@ -23,13 +24,26 @@ typedef struct {
     int width;
 } columns_t;
 
+/** The numbers of blank rows. A blank glyph's are both its height. */
+typedef struct {
+    int above;
+    int below;
+} margins_t;
+
 void glyph_clear(glyph_t *glyph, int width, int height);
 
-/** Outside the cell there is no ink, and none can be put. */
+/** Outside the cell there is no ink, and putting some marks the glyph as cut. */
 bool glyph_has_ink(const glyph_t *glyph, int x, int y);
 void glyph_put_ink(glyph_t *glyph, int x, int y);
 
 columns_t glyph_inked_columns(const glyph_t *glyph);
+margins_t glyph_margins(const glyph_t *glyph);
+
+/** Moves the ink down, or up for a negative number. */
+void glyph_lower(glyph_t *glyph, int rows);
+
+/** Draws the chequered box that the library shows for a character that a font lacks. */
+void glyph_placeholder(glyph_t *glyph, int width, int height);
 
 /** Makes the cell `width` wide, starting at the old column `left`, which may be negative. */
 void glyph_reframe(glyph_t *glyph, int left, int width);

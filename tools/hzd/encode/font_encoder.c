@@ -2,14 +2,21 @@
 
 #include "base/character.h"
 #include "base/gb2312.h"
+#include "base/progress.h"
 #include "encode/proportional.h"
+#include "encode/scan.h"
 #include "font/font_format.h"
-#include "read/font_source.h"
 
 #include <stdlib.h>
 
 enum {
     CODE_COUNT = UINT16_MAX + 1
+};
+
+static const scan_t scans[] = {
+    [FONT_LAYOUT_ROWS] = {.order = SCAN_ROWS},
+    [FONT_LAYOUT_ROWS_LSB] = {.order = SCAN_ROWS, .is_lsb_first = true},
+    [FONT_LAYOUT_PAGES] = {.order = SCAN_PAGES, .is_lsb_first = true},
 };
 
 /* Where a code's glyph is among the bitmaps. A code without a glyph has a width of 0. */
@@ -22,7 +29,8 @@ typedef struct {
 /* Tables indexed by code need no sorting and cannot hold a code twice. */
 typedef struct {
     const font_request_t *request;
-    font_source_t source;
+    typeface_t *typeface;
+    progress_t progress;
     bool wanted[CODE_COUNT];
     place_t by_unicode[CODE_COUNT];
     place_t by_gb2312[CODE_COUNT];
@@ -40,11 +48,16 @@ static bool choose_characters(encoder_t *encoder, problem_t *problem)
         if (*at >= CODE_COUNT) {
             const character_name_t name = character_name(*at);
 
-            return problem_about(problem, request->path,
+            return problem_about(problem, encoder->typeface->main.path,
                                  "%s is beyond U+FFFF, where the font format ends", name.text);
         }
         encoder->wanted[*at] = true;
     }
+    size_t count = 0;
+    for (uint32_t character = 0; character < CODE_COUNT; character++) {
+        count += encoder->wanted[character];
+    }
+    encoder->progress = progress_start("Drawing glyphs", count);
     return true;
 }
 
@@ -52,16 +65,17 @@ static bool store(encoder_t *encoder, uint32_t character, place_t *place, proble
 {
     glyph_t glyph;
 
-    if (font_source_glyph(&encoder->source, character, &glyph, problem) != LOOKUP_FOUND) {
+    if (!typeface_glyph(encoder->typeface, character, &glyph, problem)) {
         return false;
     }
     if (encoder->request->proportional) {
-        proportional_trim(&encoder->source, character, &glyph);
+        proportional_trim(&encoder->typeface->main, character, &glyph);
     }
     place->width = (uint8_t)glyph.width;
     place->start = (uint32_t)encoder->bitmaps.size;
-    glyph_append_rows(&glyph, &encoder->bitmaps);
+    scan_append(&glyph, scans[encoder->request->layout], &encoder->bitmaps);
     place->end = (uint32_t)encoder->bitmaps.size;
+    progress_step(&encoder->progress);
     return true;
 }
 
@@ -138,7 +152,7 @@ static void append_runs(const place_t *places, uint32_t bitmaps_at, bytes_t *fon
     }
 }
 
-static void assemble(const encoder_t *encoder, bytes_t *font)
+static void assemble(const encoder_t *encoder, const font_source_t *source, bytes_t *font)
 {
     const uint16_t unicode_runs = count_runs(encoder->by_unicode);
     const uint16_t gb2312_runs = count_runs(encoder->by_gb2312);
@@ -147,9 +161,9 @@ static void assemble(const encoder_t *encoder, bytes_t *font)
     uint8_t header[HZD_FONT_HEADER_BYTES] = HZD_FONT_MAGIC;
 
     header[HZD_FONT_VERSION_AT] = HZD_FONT_VERSION;
-    header[HZD_FONT_HEIGHT_AT] = (uint8_t)encoder->source.height;
-    header[HZD_FONT_ASCENT_AT] = (uint8_t)encoder->source.ascent;
-    header[HZD_FONT_LAYOUT_AT] = HZD_LAYOUT_ROWS;
+    header[HZD_FONT_HEIGHT_AT] = (uint8_t)source->height;
+    header[HZD_FONT_ASCENT_AT] = (uint8_t)source->ascent;
+    header[HZD_FONT_LAYOUT_AT] = (uint8_t)encoder->request->layout;
     put_le16(header + HZD_FONT_UNICODE_RUNS_AT, unicode_runs);
     put_le16(header + HZD_FONT_GB2312_RUNS_AT, gb2312_runs);
     put_le32(header + HZD_FONT_SIZE_AT, bitmaps_at + (uint32_t)encoder->bitmaps.size);
@@ -160,21 +174,35 @@ static void assemble(const encoder_t *encoder, bytes_t *font)
     bytes_append(font, encoder->bitmaps.data, encoder->bitmaps.size);
 }
 
-bool font_encode(const font_request_t *request, bytes_t *font, problem_t *problem)
+bool font_encode_from(typeface_t *typeface, const font_request_t *request, bytes_t *font,
+                      problem_t *problem)
 {
+    const font_source_t *source = &typeface->main;
     encoder_t *encoder = allocate(1, sizeof *encoder);
 
     encoder->request = request;
+    encoder->typeface = typeface;
     const bool done =
         choose_characters(encoder, problem) &&
-        font_source_open(&encoder->source, request->path, request->height, problem) &&
         (request->runs == FONT_RUNS_UNICODE || store_gb2312_glyphs(encoder, problem)) &&
         store_unicode_glyphs(encoder, problem);
+    progress_end(&encoder->progress);
     if (done) {
-        assemble(encoder, font);
+        assemble(encoder, source, font);
     }
-    font_source_close(&encoder->source);
     bytes_free(&encoder->bitmaps);
     free(encoder);
+    return done;
+}
+
+bool font_encode(const font_request_t *request, bytes_t *font, problem_t *problem)
+{
+    const typeface_choice_t choice = {.main = {.path = request->path, .height = request->height},
+                                      .adds_latin = request->adds_latin};
+    typeface_t typeface;
+    const bool done = typeface_open(&typeface, &choice, problem) &&
+                      font_encode_from(&typeface, request, font, problem);
+
+    typeface_close(&typeface);
     return done;
 }

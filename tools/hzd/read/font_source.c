@@ -5,38 +5,60 @@
 #include "read/gzip.h"
 #include "read/hzk16.h"
 
-static bool recognise(font_source_t *font, problem_t *problem)
+static bool take_hzk(font_source_t *font, const font_choice_t *choice, problem_t *problem)
 {
-    if (hzk16_check(font->path, &font->content, problem)) {
-        font->ascent = HZK16_ASCENT;
-        return font->height == HZK16_PIXELS ||
-               problem_about(problem, font->path, "an HZK16 is 16 pixels high, not %d",
-                             font->height);
-    }
-    /* If FreeType cannot read it either, the reason why it is no HZK16 stands. */
-    font->freetype = freetype_font_open(&font->content);
-    if (font->freetype == NULL ||
-        !freetype_font_select(font->freetype, font->path, font->height, problem)) {
+    font->height = font->hzk.height;
+    font->ascent = font->hzk.ascent;
+    return choice->height == 0 || choice->height == font->height ||
+           problem_about(problem, font->path, "an %s%d is %d pixels high, not %d",
+                         font->hzk.is_ascii ? "ASC" : "HZK", font->height, font->height,
+                         choice->height);
+}
+
+static bool take_freetype(font_source_t *font, const font_choice_t *choice, problem_t *problem)
+{
+    if (!freetype_font_select(font->freetype, font->path, choice->face, choice->height, problem)) {
         return false;
     }
+    font->height = freetype_font_height(font->freetype);
     font->ascent = freetype_font_ascent(font->freetype);
     return true;
 }
 
-bool font_source_open(font_source_t *font, const char *path, int height, problem_t *problem)
+static bool recognise(font_source_t *font, const font_choice_t *choice, problem_t *problem)
 {
-    *font = (font_source_t){.path = path, .height = height};
-    if (height < 1 || height > GLYPH_MAX_HEIGHT) {
-        return problem_about(problem, path, "a size of %d pixels is outside 1 to %d", height,
-                             GLYPH_MAX_HEIGHT);
+    /* If nothing else reads the file either, the reason why it is no HZK16 stands. */
+    font->is_hzk16 =
+        hzk16_check(font->path, &font->content, problem) && choice->hzk_layout != HZK_COLUMNS;
+    font->freetype = font->is_hzk16 ? NULL : freetype_font_open(&font->content);
+    if (font->freetype != NULL) {
+        return take_freetype(font, choice, problem);
     }
-    if (bytes_read_file(&font->content, path, FONT_FILE_LIMIT_BYTES, problem) &&
-        gzip_unpack(path, FONT_FILE_LIMIT_BYTES, &font->content, problem) &&
-        recognise(font, problem)) {
+    return hzk_recognise(&font->hzk, font->path, &font->content,
+                         font->is_hzk16 ? HZK_ROWS : choice->hzk_layout, problem) &&
+           take_hzk(font, choice, problem);
+}
+
+bool font_source_choose(font_source_t *font, const font_choice_t *choice, problem_t *problem)
+{
+    *font = (font_source_t){.path = choice->path};
+    if (bytes_read_file(&font->content, font->path, FONT_FILE_LIMIT_BYTES, problem) &&
+        gzip_unpack(font->path, FONT_FILE_LIMIT_BYTES, &font->content, problem) &&
+        recognise(font, choice, problem)) {
         return true;
     }
     font_source_close(font);
     return false;
+}
+
+bool font_source_open(font_source_t *font, const char *path, int height, problem_t *problem)
+{
+    if (height < 1 || height > GLYPH_MAX_HEIGHT) {
+        *font = (font_source_t){0};
+        return problem_about(problem, path, "a size of %d pixels is outside 1 to %d", height,
+                             GLYPH_MAX_HEIGHT);
+    }
+    return font_source_choose(font, &(font_choice_t){.path = path, .height = height}, problem);
 }
 
 void font_source_close(font_source_t *font)
@@ -48,26 +70,21 @@ void font_source_close(font_source_t *font)
 
 bool font_source_is_hzk16(const font_source_t *font)
 {
-    return font->freetype == NULL;
+    return font->is_hzk16;
 }
 
-static lookup_t look_up(font_source_t *font, uint32_t character, glyph_t *glyph)
+bool font_source_has(const font_source_t *font, uint32_t character)
 {
-    if (!font_source_is_hzk16(font)) {
-        return freetype_font_glyph(font->freetype, character, glyph);
-    }
-    const uint16_t code = gb2312_code_of(character);
-    if (code == 0) {
-        return LOOKUP_MISSING;
-    }
-    hzk16_glyph(font->content.data, code, glyph);
-    return LOOKUP_FOUND;
+    return font->freetype != NULL ? freetype_font_has(font->freetype, character)
+                                  : hzk_has(&font->hzk, character);
 }
 
 lookup_t font_source_glyph(font_source_t *font, uint32_t character, glyph_t *glyph,
                            problem_t *problem)
 {
-    const lookup_t lookup = look_up(font, character, glyph);
+    const lookup_t lookup = font->freetype != NULL
+                                ? freetype_font_glyph(font->freetype, character, glyph)
+                                : hzk_glyph(&font->hzk, character, glyph);
 
     if (lookup != LOOKUP_FOUND) {
         const character_name_t name = character_name(character);

@@ -3,24 +3,38 @@
 #define HZD_TOOL_FONT_SOURCE_H
 
 #include "read/freetype_font.h"
+#include "read/hzk.h"
 
 enum {
     FONT_FILE_LIMIT_BYTES = 64 * 1024 * 1024
 };
+
+/** Only `path` is required. It must outlive the font. */
+typedef struct {
+    const char *path;
+    int height; /* in pixels; 0 for a bitmap font's own, or else 16 */
+    int face;   /* of a collection, from 0 */
+    hzk_layout_t hzk_layout;
+} font_choice_t;
 
 typedef struct {
     const char *path;
     int height;
     int ascent;                /* the number of rows above the baseline */
     bytes_t content;           /* the file, unpacked */
-    freetype_font_t *freetype; /* NULL for an HZK16 */
+    freetype_font_t *freetype; /* NULL for an HZK or an ASC16 */
+    hzk_t hzk;
+    bool is_hzk16; /* as the library wants it in a ROM */
 } font_source_t;
 
 /** `height` is in pixels. `path` must outlive the font. Closing is optional after a failure. */
 bool font_source_open(font_source_t *font, const char *path, int height, problem_t *problem);
+bool font_source_choose(font_source_t *font, const font_choice_t *choice, problem_t *problem);
 void font_source_close(font_source_t *font);
 
 bool font_source_is_hzk16(const font_source_t *font);
+
+bool font_source_has(const font_source_t *font, uint32_t character);
 
 /** Unless the glyph is found, `problem` names the character. */
 lookup_t font_source_glyph(font_source_t *font, uint32_t character, glyph_t *glyph,

@@ -1,5 +1,6 @@
 #include "read/freetype_font.h"
 
+#include "base/character.h"
 #include "base/fatal.h"
 #include "base/gb2312.h"
 
@@ -14,18 +15,27 @@
 
 enum {
     UNITS_PER_PIXEL = 64,
-    ASCII_END = 0x80,
+    USUAL_HEIGHT = 16,
+    FIRST_SYMBOL = 0x2000,
     SEVEN_BIT_MASK = 0x7F7F
 };
 
 struct freetype_font {
+    const bytes_t *content;
     FT_Library library;
     FT_Face face;
     FT_Bitmap greys; /* the loaded glyph at one byte a pixel, whatever its own depth */
     bool is_unicode;
     int height;
     int ascent;
+    int hanzi_ascent; /* also for the symbols that go with hanzi */
 };
+
+static bool open_face(freetype_font_t *font, int number)
+{
+    return FT_New_Memory_Face(font->library, font->content->data, (FT_Long)font->content->size,
+                              number, &font->face) == FT_Err_Ok;
+}
 
 freetype_font_t *freetype_font_open(const bytes_t *content)
 {
@@ -35,8 +45,8 @@ freetype_font_t *freetype_font_open(const bytes_t *content)
         fatal("FreeType does not start");
     }
     FT_Bitmap_Init(&font->greys);
-    if (FT_New_Memory_Face(font->library, content->data, (FT_Long)content->size, 0, &font->face) !=
-        FT_Err_Ok) {
+    font->content = content;
+    if (!open_face(font, 0)) {
         freetype_font_close(font);
         return NULL;
     }
@@ -89,6 +99,12 @@ static bool select_encoding(freetype_font_t *font)
             FT_Set_Charmap(face, face->charmaps[0]) == FT_Err_Ok);
 }
 
+static int own_height(FT_Face face)
+{
+    return FT_IS_SCALABLE(face) || face->num_fixed_sizes == 0 ? USUAL_HEIGHT
+                                                              : face->available_sizes[0].height;
+}
+
 static bool select_size(FT_Face face, int height)
 {
     /* A bitmap font's nominal size, which the last call asks for, may differ from its height. */
@@ -106,7 +122,7 @@ static FT_UInt glyph_index(const freetype_font_t *font, uint32_t character)
     FT_ULong first = character;
     FT_ULong second = gb2312_twin_of(character);
 
-    if (!font->is_unicode && character >= ASCII_END) {
+    if (!font->is_unicode && character >= CHARACTER_ASCII_END) {
         first = gb2312_code_of(character);
         second = first & SEVEN_BIT_MASK;
         if (first == 0) {
@@ -136,35 +152,52 @@ static lookup_t load(freetype_font_t *font, uint32_t character)
     return LOOKUP_FOUND;
 }
 
+/* Gives the ascent nearest to `ascent` that keeps this character's ink in the cell. */
+static int make_room(freetype_font_t *font, uint32_t character, int ascent)
+{
+    if (load(font, character) == LOOKUP_FOUND) {
+        const int above = font->face->glyph->bitmap_top;
+        const int below = (int)font->greys.rows - above;
+
+        ascent = clamp(ascent, above, font->height - below);
+    }
+    return clamp(ascent, 0, font->height);
+}
+
 /*
  * Most bitmap fonts state their cell. Other fonts state a line with spacing, which is higher than
  * the cell; there the baseline starts where Chinese type has it, and gives way to tall glyphs.
+ * Hanzi fill the cell, so they cannot always rise as far as the letters must for their descenders.
  */
-static int find_ascent(freetype_font_t *font)
+static void find_ascents(freetype_font_t *font)
 {
     const FT_Size_Metrics *line = &font->face->size->metrics;
-    int ascent = font->height - font->height / 8;
 
     if (!FT_IS_SCALABLE(font->face) &&
         to_pixels(line->ascender - line->descender) == font->height) {
-        return to_pixels(line->ascender);
+        font->ascent = clamp(to_pixels(line->ascender), 0, font->height);
+        font->hanzi_ascent = font->ascent;
+    } else {
+        font->ascent = make_room(font, 'H', make_room(font, 'g', font->height - font->height / 8));
+        font->hanzi_ascent = make_room(font, U'中', font->ascent);
     }
-    /* The last has the last word. */
-    for (const uint32_t *tall = U"gH中"; *tall != 0; tall++) {
-        if (load(font, *tall) == LOOKUP_FOUND) {
-            const int above = font->face->glyph->bitmap_top;
-            const int below = (int)font->greys.rows - above;
-
-            ascent = clamp(ascent, above, font->height - below);
-        }
-    }
-    return ascent;
 }
 
-bool freetype_font_select(freetype_font_t *font, const char *path, int height, problem_t *problem)
+bool freetype_font_select(freetype_font_t *font, const char *path, int face_number, int height,
+                          problem_t *problem)
 {
+    const long faces = font->face->num_faces;
+
+    if (face_number != 0 && (face_number >= faces || !open_face(font, face_number))) {
+        return problem_about(problem, path, "no face %d: the last is %ld", face_number, faces - 1);
+    }
     FT_Face face = font->face;
 
+    height = height != 0 ? height : own_height(face);
+    if (height < 1 || height > GLYPH_MAX_HEIGHT) {
+        return problem_about(problem, path, "the font is %d pixels high; the limit is %d", height,
+                             GLYPH_MAX_HEIGHT);
+    }
     if (!select_encoding(font)) {
         return problem_about(problem, path, "the font's encoding is not Unicode, GB2312 or GBK");
     }
@@ -176,8 +209,18 @@ bool freetype_font_select(freetype_font_t *font, const char *path, int height, p
         return problem_about(problem, path, "the font cannot be scaled to %d pixels", height);
     }
     font->height = height;
-    font->ascent = clamp(find_ascent(font), 0, height);
+    find_ascents(font);
     return true;
+}
+
+int freetype_font_height(const freetype_font_t *font)
+{
+    return font->height;
+}
+
+bool freetype_font_has(const freetype_font_t *font, uint32_t character)
+{
+    return glyph_index(font, character) != 0;
 }
 
 int freetype_font_ascent(const freetype_font_t *font)
@@ -205,7 +248,8 @@ lookup_t freetype_font_glyph(freetype_font_t *font, uint32_t character, glyph_t 
     glyph_clear(glyph, clamp(to_pixels(slot->advance.x), 1, GLYPH_MAX_WIDTH), font->height);
 
     const int left = fit(slot->bitmap_left, (int)greys->width, glyph->width);
-    const int top = fit(font->ascent - slot->bitmap_top, (int)greys->rows, glyph->height);
+    const int ascent = character < FIRST_SYMBOL ? font->ascent : font->hanzi_ascent;
+    const int top = fit(ascent - slot->bitmap_top, (int)greys->rows, glyph->height);
     for (int y = 0; y < (int)greys->rows; y++) {
         for (int x = 0; x < (int)greys->width; x++) {
             if (greys->buffer[y * greys->pitch + x] >= greys->num_grays / 2) {

@@ -30,11 +30,6 @@ static const uint8_t *rows_of(const uint8_t *font, uint16_t code)
     return font + gb2312_cell_of_code(code) * HZK16_GLYPH_BYTES;
 }
 
-void hzk16_glyph(const uint8_t *font, uint16_t code, glyph_t *glyph)
-{
-    glyph_from_rows(glyph, HZK16_PIXELS, HZK16_PIXELS, rows_of(font, code));
-}
-
 static bool is_all(const uint8_t *data, size_t size, uint8_t value)
 {
     return data[0] == value && memcmp(data, data + 1, size - 1) == 0;
@@ -135,14 +130,21 @@ static bool explain_size(const char *path, const bytes_t *content, problem_t *pr
         content->size, hzk16_sizes[0], hzk16_sizes[1], hzk16_sizes[2]);
 }
 
-bool hzk16_check(const char *path, const bytes_t *content, problem_t *problem)
+bool hzk16_has_usual_size(const bytes_t *content)
 {
     for (size_t i = 0; i < SIZE_COUNT; i++) {
         if (content->size == hzk16_sizes[i]) {
-            const char *fault = hzk16_fault(content->data);
-
-            return fault == NULL || problem_about(problem, path, "not an HZK16: %s", fault);
+            return true;
         }
     }
-    return explain_size(path, content, problem);
+    return false;
+}
+
+bool hzk16_check(const char *path, const bytes_t *content, problem_t *problem)
+{
+    if (!hzk16_has_usual_size(content)) {
+        return explain_size(path, content, problem);
+    }
+    const char *fault = hzk16_fault(content->data);
+    return fault == NULL || problem_about(problem, path, "not an HZK16: %s", fault);
 }

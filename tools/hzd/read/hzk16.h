@@ -8,17 +8,16 @@
 
 enum {
     HZK16_PIXELS = 16,
-    HZK16_ASCENT = 14,
     HZK16_GLYPH_BYTES = 32,
     HZK16_BYTES = GB2312_CELLS * HZK16_GLYPH_BYTES
 };
+
+bool hzk16_has_usual_size(const bytes_t *content);
 
 /** Succeeds for an HZK16 that the library would accept. Else says what `content` seems to be. */
 bool hzk16_check(const char *path, const bytes_t *content, problem_t *problem);
 
 /** The library's test of a font ROM. Gives NULL, or what is wrong with these HZK16_BYTES. */
 const char *hzk16_fault(const uint8_t *font);
-
-void hzk16_glyph(const uint8_t *font, uint16_t code, glyph_t *glyph);
 
 #endif

@@ -1,5 +1,6 @@
 #include "read/text_file.h"
 
+#include "base/character.h"
 #include "base/gb2312.h"
 #include "read/text_reading.h"
 
@@ -7,7 +8,6 @@
 #include <string.h>
 
 enum {
-    ASCII_END = 0x80,
     FIRST_THREE_BYTE_CHARACTER = 0x800,
     ENCODING_COUNT = TEXT_UTF16BE + 1
 };
@@ -59,7 +59,7 @@ static candidate_t weigh(reading_t reading, const text_hints_t *hints)
 
         candidate.never_typed += is_never_typed(character);
         candidate.hanzi += character >= 0x4E00 && character <= 0x9FFF;
-        if (character < ASCII_END) {
+        if (character < CHARACTER_ASCII_END) {
             candidate.ascii++;
         } else if (!is_plausible(character, hints)) {
             candidate.implausible++;
@@ -157,7 +157,7 @@ static bool ask(const char *name, const text_t *text, problem_t *problem)
 {
     size_t first = 0;
 
-    while (first < text->count && text->characters[first] < ASCII_END) {
+    while (first < text->count && text->characters[first] < CHARACTER_ASCII_END) {
         first++;
     }
     return problem_set(problem,

@@ -1,9 +1,12 @@
 #include "write/c_source.h"
 
+#include "base/path.h"
+
 #include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 enum {
     LINE_BYTES = 16,
@@ -28,7 +31,8 @@ bool c_is_name(const char *name)
     const size_t length = strlen(name);
     char word[C_NAME_LIMIT_BYTES + sizeof "  "];
 
-    if (length > C_NAME_LIMIT_BYTES || !isalpha((unsigned char)name[0])) {
+    if (length > C_NAME_LIMIT_BYTES || !isalpha((unsigned char)name[0]) ||
+        strncasecmp(name, "hzd_", strlen("hzd_")) == 0) {
         return false;
     }
     for (size_t i = 0; i < length; i++) {
@@ -42,16 +46,13 @@ bool c_is_name(const char *name)
 
 c_name_t c_name_of_file(const char *prefix, const char *path)
 {
-    const char *whole = path != NULL ? path : "";
-    const char *slash = strrchr(whole, '/');
-    const char *stem = slash != NULL ? slash + 1 : whole;
-    const char *suffix = strrchr(stem, '.');
+    const char *stem = path_file_name(path != NULL ? path : "");
+    const char *suffix = path_suffix(stem);
     c_name_t name = {""};
     size_t length = (size_t)snprintf(name.text, sizeof name.text, "%s", prefix);
     bool starts_word = true;
 
-    for (const char *at = stem; *at != '\0' && at != suffix && length + 2 < sizeof name.text;
-         at++) {
+    for (const char *at = stem; at != suffix && length + 2 < sizeof name.text; at++) {
         const bool is_kept = isalnum((unsigned char)*at);
 
         if (is_kept && starts_word) {

@@ -13,7 +13,8 @@ typedef struct {
     char text[C_NAME_LIMIT_BYTES + 1];
 } c_name_t;
 
-/** For a name that the user chose: an identifier, and no keyword or other word that C keeps. */
+/** For a name that the user chose: an identifier, and no keyword or other word that C or hzd keeps.
+ */
 bool c_is_name(const char *name);
 
 /** Makes a name of a file's: ("image", "art/my logo.png") gives image_my_logo. NULL gives image. */

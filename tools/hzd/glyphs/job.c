@@ -1,0 +1,132 @@
+#include "glyphs/job.h"
+
+#include "file.h"
+#include "glyphs/bitmaps.h"
+#include "glyphs/subset.h"
+#include "glyphs/subset_source.h"
+#include "read/packaged_fonts.h"
+#include "write/file_pair.h"
+#include "write/intel_hex.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum {
+    USUAL_HEIGHT = 16
+};
+
+static bool open_typeface(const glyphs_job_t *job, typeface_t *typeface, problem_t *problem)
+{
+    typeface_choice_t choice = job->typeface;
+
+    if (choice.main.path == NULL) {
+        choice.main.path =
+            packaged_hanzi_font(choice.main.height != 0 ? choice.main.height : USUAL_HEIGHT);
+        if (access(choice.main.path, R_OK) != 0) {
+            return problem_about(
+                problem, choice.main.path,
+                "not installed; it is in xfonts-base or fonts-wqy-microhei, or use --font");
+        }
+    }
+    return typeface_open(typeface, &choice, problem);
+}
+
+static bool check_spares_inputs(const char *output, const glyphs_job_t *job,
+                                const typeface_t *typeface, problem_t *problem)
+{
+    for (size_t i = 0; i < job->input_count; i++) {
+        if (job->inputs[i].kind == INPUT_FILE &&
+            !file_check_distinct(output, job->inputs[i].value, problem)) {
+            return false;
+        }
+    }
+    return file_check_distinct(output, typeface->main.path, problem) &&
+           file_check_distinct(output, typeface->latin.path, problem);
+}
+
+static bool write_output(const glyphs_job_t *job, const bytes_t *content, problem_t *problem)
+{
+    return file_write(job->output, content->data, content->size, problem);
+}
+
+static bool write_pair(const glyphs_job_t *job, const typeface_t *typeface, const bytes_t *source,
+                       problem_t *problem)
+{
+    char *header_path = subset_header_path(job->output);
+    bytes_t header = {0};
+
+    subset_append_header(job, &header);
+    const bool done = check_spares_inputs(header_path, job, typeface, problem) &&
+                      file_pair_write((output_file_t){job->output, source},
+                                      (output_file_t){header_path, &header}, problem);
+    bytes_free(&header);
+    free(header_path);
+    return done;
+}
+
+static bool write_subset(const glyphs_job_t *job, const typeface_t *typeface, const bytes_t *font,
+                         problem_t *problem)
+{
+    bytes_t text = {0};
+
+    if (job->format == FORMAT_BIN) {
+        return write_output(job, font, problem);
+    }
+    if (job->format == FORMAT_HEX) {
+        intel_hex_append(&text, font->data, font->size);
+    } else {
+        subset_append_source(job, typeface, font, &text);
+    }
+    const bool done = job->format == FORMAT_C && job->output != NULL
+                          ? write_pair(job, typeface, &text, problem)
+                          : write_output(job, &text, problem);
+    bytes_free(&text);
+    return done;
+}
+
+static bool convert(const glyphs_job_t *job, typeface_t *typeface, const wanted_t *wanted,
+                    problem_t *problem)
+{
+    bytes_t result = {0};
+    const bool done = job->subset != SUBSET_NONE
+                          ? subset_encode(job, typeface, wanted, &result, problem) &&
+                                write_subset(job, typeface, &result, problem)
+                          : bitmaps_encode(job, typeface, wanted, &result, problem) &&
+                                write_output(job, &result, problem);
+
+    bytes_free(&result);
+    return done;
+}
+
+static void warn(const char *path, const char *fault, tally_t tally)
+{
+    const character_name_t first = character_name(tally.first);
+    problem_t warning;
+
+    if (tally.count > 0) {
+        problem_about(&warning, path, "warning: %s: %zu, the first %s", fault, tally.count,
+                      first.text);
+        fprintf(stderr, "%s\n", warning.text);
+    }
+}
+
+bool glyphs_job_run(const glyphs_job_t *job, problem_t *problem)
+{
+    typeface_t typeface = {0};
+    wanted_t wanted = {0};
+    const bool done = (job->format != FORMAT_BIN ||
+                       options_check_binary_output(GLYPHS_COMMAND, job->output, problem)) &&
+                      open_typeface(job, &typeface, problem) &&
+                      check_spares_inputs(job->output, job, &typeface, problem) &&
+                      wanted_collect(&wanted, job, &typeface, problem) &&
+                      convert(job, &typeface, &wanted, problem);
+
+    if (done) {
+        warn(typeface.main.path, "characters that it lacks become placeholders", wanted.missing);
+        warn(typeface.main.path, "glyphs with ink cut off at the edge of the cell", typeface.cut);
+    }
+    wanted_free(&wanted);
+    typeface_close(&typeface);
+    return done;
+}
