@@ -5,6 +5,7 @@ project(hzd VERSION 0.1.0 LANGUAGES C)
 
 option(HZD_WERROR "Treat compiler warnings as errors" OFF)
 option(HZD_SANITIZE "Build the host code with ASan and UBSan" OFF)
+option(HZD_FUZZ "Build the fuzzers; this needs clang" OFF)
 set(HZD_PREBUILT_FIRMWARE "" CACHE PATH "Another build's firmware folder, to save compiling it")
 
 set(HZD_WARNINGS -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${HZD_WERROR}>:-Werror>)
@@ -34,6 +35,9 @@ set(CMAKE_C_STANDARD 11)
 if(HZD_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
     add_link_options(-fsanitize=address,undefined)
+endif()
+if(HZD_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 set(HZD_FONT_ROM ${PROJECT_BINARY_DIR}/font-rom.bin)

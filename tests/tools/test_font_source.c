@@ -73,8 +73,10 @@ static void wrong_size_is_explained(void **state)
 {
     (void)state;
     assert_filler_refused(0, 0, "the file is empty");
-    assert_filler_refused(196272, 1, "not an HZK16: 196272 bytes is the size of an HZK12");
-    assert_filler_refused(487296, 1, "not an HZK16: 487296 bytes is the size of an HZK24");
+    assert_filler_refused(196272, 1, "an HZK12 is 12 pixels high, not 16");
+    assert_filler_refused(487296, 0,
+                          "487296 bytes is the size of an HZK24, but its layout is unclear; add "
+                          "--hzk-layout rows or columns");
     assert_filler_refused(261695, 1,
                           "not a font that FreeType reads, nor an HZK16: "
                           "it has 261695 bytes, not 261696, 267616 or 267776");

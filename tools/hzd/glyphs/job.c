@@ -10,6 +10,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
@@ -65,6 +66,14 @@ static bool write_pair(const glyphs_job_t *job, const typeface_t *typeface, cons
     return done;
 }
 
+/* A pipe or device takes the source alone. */
+static bool can_have_header(const char *output)
+{
+    struct stat status;
+
+    return output != NULL && (stat(output, &status) != 0 || S_ISREG(status.st_mode));
+}
+
 static bool write_subset(const glyphs_job_t *job, const typeface_t *typeface, const bytes_t *font,
                          problem_t *problem)
 {
@@ -78,7 +87,7 @@ static bool write_subset(const glyphs_job_t *job, const typeface_t *typeface, co
     } else {
         subset_append_source(job, typeface, font, &text);
     }
-    const bool done = job->format == FORMAT_C && job->output != NULL
+    const bool done = job->format == FORMAT_C && can_have_header(job->output)
                           ? write_pair(job, typeface, &text, problem)
                           : write_output(job, &text, problem);
     bytes_free(&text);

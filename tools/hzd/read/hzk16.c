@@ -13,10 +13,7 @@ enum {
     ONE_MARGIN_BYTES = 3 * ROW_BYTES,
     LONG_STROKE_PIXELS = 8,
 
-    HEADER_LIMIT_BYTES = 1024,
-    HZK12_BYTES = GB2312_CELLS * 24,
-    HZK24_GLYPH_BYTES = 72,
-    HZK24_LEAST_GLYPHS = 6763
+    HEADER_LIMIT_BYTES = 1024
 };
 
 /* The longer files in circulation have a few more glyphs after zone 87. */
@@ -97,14 +94,6 @@ static bool is_rom_image(const bytes_t *content)
            memcmp(content->data + HZD_ROM_DEFAULT_DIRECTORY, HZD_ROM_MAGIC, magic_bytes) == 0;
 }
 
-static bool has_hzk24_size(const bytes_t *content)
-{
-    const size_t glyphs = content->size / HZK24_GLYPH_BYTES;
-
-    return content->size % HZK24_GLYPH_BYTES == 0 && glyphs >= HZK24_LEAST_GLYPHS &&
-           glyphs <= GB2312_ZONE_CELLS * GB2312_ZONE_CELLS;
-}
-
 static bool explain_size(const char *path, const bytes_t *content, problem_t *problem)
 {
     const size_t header = header_size(content);
@@ -119,10 +108,6 @@ static bool explain_size(const char *path, const bytes_t *content, problem_t *pr
     }
     if (is_rom_image(content)) {
         return problem_about(problem, path, "already a ROM image, not a font");
-    }
-    if (content->size == HZK12_BYTES || has_hzk24_size(content)) {
-        return problem_about(problem, path, "not an HZK16: %zu bytes is the size of an %s",
-                             content->size, content->size == HZK12_BYTES ? "HZK12" : "HZK24");
     }
     return problem_about(
         problem, path,

@@ -1,0 +1,26 @@
+if(HZD_FIRMWARE_DIR)
+    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
+endif()
+
+# Zones 16 to 26 as escapes: 1,034 hanzi, which at 24 pixels take more than 64 KB.
+set(many_hanzi "")
+foreach(lead RANGE 176 186)
+    foreach(trail RANGE 161 254)
+        math(EXPR code "${lead} * 256 + ${trail}" OUTPUT_FORMAT HEXADECIMAL)
+        string(REGEX REPLACE "0x(..)(..)" "\"\\\\x\\1\\\\x\\2\"\n" literal ${code})
+        string(APPEND many_hanzi "${literal}")
+    endforeach()
+endforeach()
+file(CONFIGURE OUTPUT many_hanzi.inc CONTENT "${many_hanzi}")
+
+function(add_subset_firmware name)
+    hzd_add_firmware(subset-${name} subset.c)
+    target_link_libraries(subset-${name} PRIVATE hzd)
+    hzd_add_font(subset-${name} NAME subset TEXT "温度：25℃ g" ${ARGN})
+endfunction()
+
+add_subset_firmware(flash SIZE 24)
+add_subset_firmware(eeprom MEMORY eeprom)
+add_subset_firmware(ks0108 MEMORY eeprom OPTIONS --panel ks0108)
+add_subset_firmware(hd61830 OPTIONS --panel hd61830)
+add_subset_firmware(large SIZE 24 SOURCES ${CMAKE_CURRENT_BINARY_DIR}/many_hanzi.inc)

@@ -1,0 +1,175 @@
+#!/usr/bin/env bash
+# hzd glyphs as a user meets it.
+set -euo pipefail
+# shellcheck source=tests/glyphs/support.sh
+source "$(dirname -- "${BASH_SOURCE[0]}")/support.sh"
+
+glyphs() {
+    "$hzd" glyphs "$@"
+}
+
+# says STATUS PART ARGUMENT...: hzd glyphs ends with this status, and its message holds this part.
+says() {
+    local message status=0
+    message=$(glyphs "${@:3}" 2>&1 >/dev/null) || status=$?
+    [[ $status == "$1" && $message == *"$2"* ]] || same "$status $message" "$1 $2"
+}
+
+# words ARGUMENT...: the bitmaps as 16-bit words in hex.
+words() {
+    glyphs --format hex "$@" | sed -E 's/(..) (..)/\1\2/g'
+}
+
+# unpack NAME: takes one of zhcon's fonts out of its wrapping.
+unpack() {
+    tail -c +10 "${bpsf%/*}/$1.bpsf" >"$1"
+}
+
+compiles() {
+    local flags=(-std=c99 -Wall -Wextra -Werror -c -I"$project/lib/include")
+    cc "${flags[@]}" -I"$project/port/host/include" "$1" -o host.o
+    avr-gcc -mmcu=atmega128 "${flags[@]}" -I"$project/port/atmega128/include" "$1" -o avr.o
+}
+
+test_known_glyphs_of_the_genuine_hzk16() {
+    unpack hzk16
+    same "$(words --text 中 --font hzk16)" \
+        '0100 0100 0104 7FFE 4104 4104 4104 4104 7FFC 4104 0100 0100 0100 0100 0100 0100'
+    same "$(words --font hzk16 --scan columns --bit-order msb --text 倚)" \
+        '0100 0200 0400 1FFF E200 2200 22FC 2688 2A88 F288 2AFA 2601 63FE 2600 0200 0000'
+    glyphs --font hzk16 --format bin --text 啊 | cmp -n 32 - hzk16 0 $((0xB040))
+}
+
+test_other_bare_fonts() {
+    unpack hzk12
+    unpack asc16
+    same "$(words --font hzk12 --text 中)" '0200 0200 0220 7FF0 4220 4220 7FE0 4220 0200 0200 0200 0200'
+    same "$(glyphs --font hzk12 --format art --text A | wc -c)" $((12 * 7))
+    glyphs --font asc16 --format bin --text H | cmp -n 16 - asc16 0 $((72 * 16))
+    says 1 'an HZK12 is 12 pixels high, not 24' --font hzk12 --size 24 --format art --text 中
+}
+
+test_all_16_variants_differ_and_have_chinese_names() {
+    local scan order ink
+    for scan in rows:逐行式 columns:逐列式 pages:列行式 strips:行列式; do
+        for order in msb:顺向 lsb:逆向; do
+            for ink in normal:阴码 inverted:阳码; do
+                words --text 倚 --scan "${scan%:*}" --bit-order "${order%:*}" --polarity "${ink%:*}" >>english
+                words --text 倚 --scan "${scan#*:}" --bit-order "${order#*:}" --polarity "${ink#*:}" >>chinese
+            done
+        done
+    done
+    cmp english chinese
+    same "$(sort -u english | wc -l)" 16
+}
+
+test_each_character_comes_once_in_order() {
+    printf '文中\r\n文\r\n' | iconv -t GBK -f UTF-8 >a.txt
+    printf '中A' >b.txt
+    same "$(words a.txt --size 16 b.txt)" "$(words --text 文; words --text 中; words --text A)"
+    same "$(glyphs --format art --text 中A | awk '{ print length }' | uniq -c | xargs)" '16 16 1 0 16 8'
+}
+
+test_missing_character_is_named_or_replaced() {
+    printf '好\n朱镕基\n' | iconv -t GBK -f UTF-8 >names.txt
+    echo old >out
+    says 1 'names.txt:2: no glyph for 镕 (U+9555)' --format bin names.txt -o out
+    same "$(cat out)" old
+    says 0 'placeholders: 1, the first 镕' --format bin names.txt -o out --placeholder
+    same "$(wc -c <out)" 128
+    says 1 '--text:1: U+20000 is beyond U+FFFF' --subset rom --format bin --text 𠀀
+}
+
+test_outline_font_has_faces_sizes_and_room_for_descenders() {
+    [[ -r $outline ]] || return 0
+    same "$(glyphs --size 96 --format bin --text 中 | wc -c)" $((96 * 12))
+    [[ $(words --font "$outline" --text i) != "$(words --font "$outline" --face 1 --text i)" ]]
+    says 1 'no face 2: the last is 1' --font "$outline" --face 2 --format art --text 中
+    same "$(glyphs --font "$outline" --size 24 --format art --text p | grep -n -m1 '#' | cut -d: -f1)" \
+        "$(glyphs --font "$outline" --size 24 --format art --text n | grep -n -m1 '#' | cut -d: -f1)"
+    says 0 'ink cut off at the edge of the cell: 1, the first √' --font "$outline" --format art --text 中√
+}
+
+test_latin_font_can_be_chosen() {
+    unpack asc16
+    same "$(glyphs --latin asc16 --format art --text H | grep '#')" \
+        "$(glyphs --font asc16 --format art --text H | grep '#')"
+}
+
+test_c_compiles_whatever_the_text_and_names_hold() {
+    local odd=$'1 "a??\n\\' name
+    mkdir 'x*'
+    unpack hzk16
+    mv hzk16 "x*/$odd"
+    glyphs --font "x*/$odd" --format c --text $'*/?"中\\' -o plain.c
+    compiles plain.c
+    for name in "$odd" int hzd_font 字库; do
+        glyphs --font "x*/$odd" --subset flash --format c --text '*/中' -o "$name.c"
+        cat "$name.h" "$name.c" >both.c
+        compiles both.c
+    done
+}
+
+test_array_too_large_for_avr_gcc_keeps_its_bytes() {
+    glyphs --all-gb2312 --format c -o all.c
+    glyphs --all-gb2312 --format bin -o all.bin
+    compiles all.c
+    avr-objcopy -O binary -j .text.glyphs avr.o avr.bin
+    cmp avr.bin all.bin
+}
+
+test_subset_takes_only_the_literals_of_c() {
+    echo 'puts("温度"); /* 镕 */' >main.c
+    glyphs --subset eeprom --format bin main.c -o font.bin
+    glyphs --subset eeprom --format bin --text 度温 | cmp - font.bin
+    glyphs --subset eeprom --format hex main.c | srec_cat - -intel -o - -binary | cmp - font.bin
+    says 1 'main.c:1: no glyph for 镕' --subset eeprom --format bin --read-as text main.c
+}
+
+test_subset_is_in_the_order_of_its_panel() {
+    glyphs --subset flash --panel ks0108 --index unicode --format bin --text 倚 | tail -c +25 |
+        cmp - <(glyphs --scan pages --bit-order lsb --format bin --text 倚)
+}
+
+test_subset_says_by_how_much_it_does_not_fit() {
+    says 0 '' --subset eeprom --limit 64 --format bin --text 中
+    says 1 'take 64 bytes, 1 more than the limit of 63' --subset eeprom --limit 63 --format bin --text 中
+    says 1 'more than the limit of 4096' --subset eeprom --format bin --all-gb2312
+}
+
+test_pair_is_written_whole_or_not_at_all() {
+    mkdir font.h
+    says 1 'font.h: cannot write' --subset flash --format c --text 中 -o font.c
+    [[ ! -e font.c ]]
+    echo old >font.c
+    says 1 'font.h: cannot write' --subset flash --format c --text 中 -o font.c
+    same "$(cat font.c)" old
+}
+
+test_pipe_gets_no_header_beside_it() {
+    glyphs --subset flash --name ui --format c --text 中 -o /dev/fd/3 3>&1 >/dev/null | cat >ui.c
+    compiles ui.c
+}
+
+test_no_output_overwrites_an_input() {
+    unpack hzk16
+    echo '"中"' >ui.h
+    says 1 'ui.h: would overwrite the input ui.h' --subset flash --format c ui.h -o ui.c
+    says 1 'would overwrite the input ui.h' --format art ui.h -o ./ui.h
+    says 1 'would overwrite the input hzk16' --font hzk16 --format art ui.h -o hzk16
+    same "$(echo *; cat ui.h)" $'hzk16 ui.h\n"中"'
+}
+
+test_misuse_is_named() {
+    says 0 '' --help
+    says 2 'no --format given' --text 中
+    says 2 'no --text or file given' --format c
+    says 2 "--size takes a number from 12 to 96, not '97'" --size 97
+    says 2 "--format takes c, bin, hex or art, not 'png'" --format png
+    says 2 "--name takes a name that is free in C, not 'int'" --name int
+    says 2 '--panel needs --subset' --panel ks0108 --format c --text 中
+    says 2 'a subset takes --panel, not --scan' --subset rom --scan pages --format bin --text 中
+    says 1 'the input holds no characters' --format c --text $'\n'
+}
+
+run_tests
