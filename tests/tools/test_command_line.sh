@@ -4,18 +4,8 @@
 set -euo pipefail
 
 hzd=$1 version=$2 font_rom=$3 bpsf=$4
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-
-# fails STATUS MESSAGE COMMAND...: the command prints just this message, and ends with this status.
-fails() {
-    local message status=0
-    { message=$("${@:3}" 2>&1 >&3) || status=$?; } 3>&1
-    [[ $status == "$1" && $message == "$2" ]] || {
-        echo "got $status '$message', expected $1 '$2'" >&2
-        return 1
-    }
-}
+# shellcheck source=tests/tools/harness.sh
+source "$(dirname -- "${BASH_SOURCE[0]}")/harness.sh"
 
 make_hzk16() {
     tail -c +10 "$bpsf" >"$1"
@@ -31,10 +21,10 @@ test_misuse_is_named() {
     local see="; see 'hzd rom --help'"
     fails 2 "hzd: no command given; see 'hzd --help'" "$hzd"
     fails 2 "hzd: unknown command 'ram'; see 'hzd --help'" "$hzd" ram
-    fails 2 "hzd rom: unknown option '--size'$see" "$hzd" rom -o out --size 24
+    fails 2 "hzd rom: unknown option '--bold'$see" "$hzd" rom -o out --bold
     fails 2 "hzd rom: unknown option '-xy'$see" "$hzd" rom -xy
-    fails 2 "hzd rom: no file name after '--font'$see" "$hzd" rom --font
-    fails 2 "hzd rom: no file name after '-o'$see" "$hzd" rom -o ''
+    fails 2 "hzd rom: no value after '--font'$see" "$hzd" rom --font
+    fails 2 "hzd rom: no value after '-o'$see" "$hzd" rom -o ''
     fails 2 "hzd rom: unexpected argument 'HZK16'$see" "$hzd" rom HZK16 -o out
     [[ -z $(ls -A) ]]
 }
@@ -147,13 +137,4 @@ test_links_and_permissions_are_kept() {
     cmp folder/rom.bin "$font_rom"
 }
 
-set -E
-trap 'echo "failed at line $LINENO" >&2' ERR
-for test in $(compgen -A function test_); do
-    echo "$test"
-    mkdir "$scratch/$test"
-    (
-        cd "$scratch/$test"
-        "$test"
-    )
-done
+run_tests

@@ -13,14 +13,14 @@ enum {
 static const uint8_t blank[32];
 static bytes_t packaged;
 
-static bytes_t build_from(const char *hanzi_font, missing_t *missing)
+static bytes_t build_from(const char *hanzi_font, rom_flaws_t *flaws)
 {
-    font_rom_sources_t sources = font_rom_packaged_sources;
+    rom_plan_t plan = default_rom_plan;
     bytes_t rom = {0};
     problem_t problem;
 
-    sources.hanzi = hanzi_font;
-    if (!font_rom_encode(&sources, &rom, missing, &problem)) {
+    plan.hanzi_font = hanzi_font;
+    if (!font_rom_encode(&plan, &rom, flaws, &problem)) {
         fail_msg("%s", problem.text);
     }
     return rom;
@@ -28,22 +28,22 @@ static bytes_t build_from(const char *hanzi_font, missing_t *missing)
 
 static bytes_t build_complete(const char *hanzi_font)
 {
-    missing_t missing;
-    const bytes_t rom = build_from(hanzi_font, &missing);
+    rom_flaws_t flaws;
+    const bytes_t rom = build_from(hanzi_font, &flaws);
 
-    assert_int_equal(missing.count, 0);
+    assert_int_equal(flaws.missing.count, 0);
     return rom;
 }
 
 static void assert_refused(const char *hanzi_font, const char *cause)
 {
-    font_rom_sources_t sources = font_rom_packaged_sources;
+    rom_plan_t plan = default_rom_plan;
     bytes_t rom = {0};
-    missing_t missing;
+    rom_flaws_t flaws;
     problem_t problem;
 
-    sources.hanzi = hanzi_font;
-    assert_false(font_rom_encode(&sources, &rom, &missing, &problem));
+    plan.hanzi_font = hanzi_font;
+    assert_false(font_rom_encode(&plan, &rom, &flaws, &problem));
     assert_problem(&problem, hanzi_font, cause);
 }
 
@@ -285,12 +285,12 @@ static void missing_characters_become_boxes_and_narrow_ones_are_centred(void **s
 {
     static const char glyphs[] = BDF_GLYPH(945, 5, "2 1 0 0", "C0") /* α */
         BDF_GLYPH(19968, 16, "14 1 1 6", "FFFC");                   /* 一 */
-    missing_t missing;
-    bytes_t rom = build_from(scratch_bdf("ISO10646", "1", 14, 2, glyphs), &missing);
+    rom_flaws_t flaws;
+    bytes_t rom = build_from(scratch_bdf("ISO10646", "1", 14, 2, glyphs), &flaws);
 
     (void)state;
-    assert_int_equal(missing.count, 7445 - 3);
-    assert_int_equal(missing.first, U'、');
+    assert_int_equal(flaws.missing.count, 7445 - 3);
+    assert_int_equal(flaws.missing.first, U'、');
     assert_glyph(hanzi(&rom, 0xA1A1), 0, "................");
     assert_glyph(hanzi(&rom, 0xA6C1), 13, ".......##.......");
     assert_memory_equal(hanzi(&rom, 0xD6D0).rows, "\x00\x00\x7F\xFE\x40\x02", 6);
@@ -311,7 +311,7 @@ static void font_that_would_not_work_is_refused(void **state)
 static int build_packaged(void **state)
 {
     (void)state;
-    packaged = build_complete(font_rom_packaged_sources.hanzi);
+    packaged = build_complete(default_rom_plan.hanzi_font);
     return 0;
 }
 

@@ -18,11 +18,11 @@ void stored_image_append(const raster_t *raster, bytes_t *stored)
     raster_append_rows(raster, stored);
 }
 
-static raster_t shape_of(const uint8_t *header)
+raster_t stored_image_shape(const uint8_t *stored)
 {
-    return (raster_t){.width = get_le16(header + HZD_IMAGE_WIDTH_AT),
-                      .height = get_le16(header + HZD_IMAGE_HEIGHT_AT),
-                      .depth = (raster_depth_t)header[HZD_IMAGE_DEPTH_AT]};
+    return (raster_t){.width = get_le16(stored + HZD_IMAGE_WIDTH_AT),
+                      .height = get_le16(stored + HZD_IMAGE_HEIGHT_AT),
+                      .depth = (raster_depth_t)stored[HZD_IMAGE_DEPTH_AT]};
 }
 
 static bool is_side(size_t pixels)
@@ -30,7 +30,7 @@ static bool is_side(size_t pixels)
     return pixels >= 1 && pixels <= PICTURE_SIDE_LIMIT;
 }
 
-const char *stored_image_fault(const uint8_t *stored, size_t size, raster_t *shape)
+const char *stored_image_fault(const uint8_t *stored, size_t size)
 {
     if (size < HZD_IMAGE_HEADER_BYTES ||
         memcmp(stored, HZD_IMAGE_MAGIC, strlen(HZD_IMAGE_MAGIC)) != 0) {
@@ -39,13 +39,12 @@ const char *stored_image_fault(const uint8_t *stored, size_t size, raster_t *sha
     if (stored[HZD_IMAGE_VERSION_AT] > HZD_IMAGE_VERSION) {
         return "the image is of a newer version";
     }
-    *shape = shape_of(stored);
-    if (stored[HZD_IMAGE_VERSION_AT] == 0 || !is_side(shape->width) || !is_side(shape->height) ||
-        (shape->depth != RASTER_INK && shape->depth != RASTER_COLOUR)) {
+    const raster_t shape = stored_image_shape(stored);
+    if (stored[HZD_IMAGE_VERSION_AT] == 0 || !is_side(shape.width) || !is_side(shape.height) ||
+        (shape.depth != RASTER_INK && shape.depth != RASTER_COLOUR)) {
         return "the image's header is damaged";
     }
-    if (size - HZD_IMAGE_HEADER_BYTES <
-        raster_row_bytes(shape->width, shape->depth) * shape->height) {
+    if (size - HZD_IMAGE_HEADER_BYTES < raster_row_bytes(shape.width, shape.depth) * shape.height) {
         return "the image is cut off";
     }
     return NULL;
@@ -53,7 +52,7 @@ const char *stored_image_fault(const uint8_t *stored, size_t size, raster_t *sha
 
 raster_t stored_image_decode(const uint8_t *stored)
 {
-    const raster_t shape = shape_of(stored);
+    const raster_t shape = stored_image_shape(stored);
     const raster_t raster = raster_create(shape.width, shape.height, shape.depth);
 
     raster_take_rows(&raster, stored + HZD_IMAGE_HEADER_BYTES);

@@ -6,10 +6,11 @@
 
 void stored_image_append(const raster_t *raster, bytes_t *stored);
 
-/** Gives NULL and the image's size and depth, without pixels, or what is wrong with it. */
-const char *stored_image_fault(const uint8_t *stored, size_t size, raster_t *shape);
+/** Gives NULL, or what is wrong with the image. The calls below need one with no fault. */
+const char *stored_image_fault(const uint8_t *stored, size_t size);
 
-/** Unpacks an image that has no fault. */
+/** Gives its size and depth, with no pixels. */
+raster_t stored_image_shape(const uint8_t *stored);
 raster_t stored_image_decode(const uint8_t *stored);
 
 #endif

@@ -1,92 +1,43 @@
 #include "rom/font_rom.h"
 
-#include "encode/font_encoder.h"
-#include "read/font_source.h"
-#include "rom/rom_format.h"
-#include "rom/rom_image.h"
-#include "rom/unicode_map.h"
+#include "rom/asset.h"
+#include "rom/standard_entries.h"
+#include "rom/user_glyphs.h"
 
-enum {
-    ASCII_FIRST = 0x20,
-    ASCII_COUNT = 95,
-    ASCII_WIDTH = 8,
-    ASCII_HEIGHT = 16
+const rom_plan_t default_rom_plan = {
+    .hanzi_font = HZD_PCF_GB16ST,
+    .chip_bytes = ROM_CHIP_LIMIT_BYTES,
+    .zones = GB2312_ZONES,
 };
 
-enum {
-    UNICODE_MAP,
-    ASCII_TABLE,
-    LATIN12,
-    LATIN16P,
-    LATIN24,
-    ENTRY_COUNT
-};
-
-const font_rom_sources_t font_rom_packaged_sources = {
-    .hanzi = HZD_PCF_GB16ST,
-    .latin12 = HZD_PCF_6X12,
-    .latin16 = HZD_PCF_8X16,
-    .latin24 = HZD_PCF_12X24,
-};
-
-static bool encode_ascii_table(const char *path, bytes_t *table, problem_t *problem)
+static bool add_assets(const rom_plan_t *plan, rom_content_t *content, problem_t *problem)
 {
-    font_source_t font;
-    bool done = font_source_open(&font, path, ASCII_HEIGHT, problem);
-
-    for (uint32_t i = 0; done && i < ASCII_COUNT; i++) {
-        glyph_t glyph;
-
-        done = font_source_glyph(&font, ASCII_FIRST + i, &glyph, problem) == LOOKUP_FOUND;
-        if (done) {
-            glyph_centre(&glyph, ASCII_WIDTH);
-            glyph_append_rows(&glyph, table);
+    for (size_t i = 0; i < plan->item_count; i++) {
+        if (plan->items[i].character == 0 && !asset_add(plan, &plan->items[i], content, problem)) {
+            return false;
         }
     }
-    font_source_close(&font);
-    return done;
+    return true;
 }
 
-static bool encode_latin_fonts(const font_rom_sources_t *sources, rom_entry_t *entries,
-                               problem_t *problem)
+bool font_rom_encode(const rom_plan_t *plan, bytes_t *image, rom_flaws_t *flaws, problem_t *problem)
 {
-    uint32_t ascii[ASCII_COUNT + 1] = {0};
-
-    for (uint32_t i = 0; i < ASCII_COUNT; i++) {
-        ascii[i] = ASCII_FIRST + i;
-    }
-    const font_request_t latin12 = {.path = sources->latin12, .height = 12, .characters = ascii};
-    const font_request_t latin24 = {.path = sources->latin24, .height = 24, .characters = ascii};
-    const font_request_t latin16p = {
-        .path = sources->latin16, .height = 16, .characters = ascii, .proportional = true};
-
-    return font_encode(&latin12, &entries[LATIN12].data, problem) &&
-           font_encode(&latin16p, &entries[LATIN16P].data, problem) &&
-           font_encode(&latin24, &entries[LATIN24].data, problem);
-}
-
-bool font_rom_encode(const font_rom_sources_t *sources, bytes_t *image, missing_t *missing,
-                     problem_t *problem)
-{
-    bytes_t hzk16 = {0};
-    rom_entry_t entries[ENTRY_COUNT] = {
-        [UNICODE_MAP] = {.name = HZD_ROM_UNICODE_NAME, .type = ROM_ENTRY_LIBRARY_TABLE},
-        [ASCII_TABLE] = {.name = HZD_ROM_ASCII_NAME, .type = ROM_ENTRY_LIBRARY_TABLE},
-        [LATIN12] = {.name = "latin12", .type = ROM_ENTRY_FONT},
-        [LATIN16P] = {.name = "latin16p", .type = ROM_ENTRY_FONT},
-        [LATIN24] = {.name = "latin24", .type = ROM_ENTRY_FONT},
+    rom_content_t content = {
+        .zones = plan->zones,
+        .directory = plan->directory != 0 ? plan->directory : rom_usual_directory(plan->zones),
     };
-    const bool done = hzk16_encode(sources->hanzi, &hzk16, missing, problem) &&
-                      encode_ascii_table(sources->latin16, &entries[ASCII_TABLE].data, problem) &&
-                      encode_latin_fonts(sources, entries, problem);
 
-    if (done) {
-        unicode_map_encode(&entries[UNICODE_MAP].data);
-        rom_image_encode(&hzk16, entries, ENTRY_COUNT, image);
+    *flaws = (rom_flaws_t){0};
+    const bool done =
+        hzk16_encode(plan->hanzi_font, plan->zones, &content.hzk16, &flaws->missing, problem) &&
+        standard_entries_add(plan, &content, problem) && user_glyphs_add(plan, &content, problem) &&
+        add_assets(plan, &content, problem) &&
+        rom_image_encode(&content, plan->chip_bytes, image, problem);
+
+    for (size_t i = 0; i < content.entry_count && flaws->cut.count == 0; i++) {
+        flaws->cut = content.entries[i].cut;
+        flaws->cut_font = content.entries[i].name;
     }
-    for (size_t i = 0; i < ENTRY_COUNT; i++) {
-        bytes_free(&entries[i].data);
-    }
-    bytes_free(&hzk16);
+    rom_content_free(&content);
     return done;
 }

@@ -1,21 +1,22 @@
-/* What the standard ROM holds: an HZK16, the library's tables and three Latin fonts. */
+/* From a plan to the image of a ROM. */
 #ifndef HZD_TOOL_FONT_ROM_H
 #define HZD_TOOL_FONT_ROM_H
 
 #include "rom/hzk16_encoder.h"
+#include "rom/plan.h"
 
-/** The paths of the fonts that the ROM is made from. */
+/** All of the packaged font and the standard entries, for a 512 KB chip. */
+extern const rom_plan_t default_rom_plan;
+
+/** What did not stop the build, but is worth a warning. */
 typedef struct {
-    const char *hanzi;
-    const char *latin12;
-    const char *latin16;
-    const char *latin24;
-} font_rom_sources_t;
+    tally_t missing; /* from the hanzi font */
+    tally_t cut;     /* the glyphs that lost ink, in the first added font that has any */
+    rom_name_t cut_font;
+} rom_flaws_t;
 
-extern const font_rom_sources_t font_rom_packaged_sources;
-
-/** Fills the empty `image`. `missing` tells what the hanzi font lacks. */
-bool font_rom_encode(const font_rom_sources_t *sources, bytes_t *image, missing_t *missing,
+/** Fills the empty `image`. */
+bool font_rom_encode(const rom_plan_t *plan, bytes_t *image, rom_flaws_t *flaws,
                      problem_t *problem);
 
 #endif

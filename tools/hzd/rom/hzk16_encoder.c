@@ -2,6 +2,7 @@
 
 #include "read/font_source.h"
 #include "read/hzk16.h"
+#include "rom/layout.h"
 
 static const uint32_t ideographic_space = 0x3000;
 
@@ -19,8 +20,8 @@ static void draw_box(glyph_t *glyph)
     }
 }
 
-static bool draw_cell(font_source_t *font, uint32_t character, glyph_t *glyph, missing_t *missing,
-                      problem_t *problem)
+static bool draw_cell(font_source_t *font, int zones, uint32_t character, glyph_t *glyph,
+                      tally_t *missing, problem_t *problem)
 {
     if (character == 0 || character == ideographic_space) {
         glyph_clear(glyph, HZK16_PIXELS, HZK16_PIXELS);
@@ -31,14 +32,15 @@ static bool draw_cell(font_source_t *font, uint32_t character, glyph_t *glyph, m
         glyph_centre(glyph, HZK16_PIXELS);
     } else if (lookup == LOOKUP_MISSING) {
         draw_box(glyph);
-        if (missing->count++ == 0) {
-            missing->first = character;
+        if (rom_zones_hold(zones, character)) {
+            tally_add(missing, character);
         }
     }
     return lookup != LOOKUP_DAMAGED;
 }
 
-static bool convert(font_source_t *font, bytes_t *hzk16, missing_t *missing, problem_t *problem)
+static bool convert(font_source_t *font, int zones, bytes_t *hzk16, tally_t *missing,
+                    problem_t *problem)
 {
     glyph_t glyph;
 
@@ -46,7 +48,7 @@ static bool convert(font_source_t *font, bytes_t *hzk16, missing_t *missing, pro
         return problem_about(problem, font->path, "not a Chinese font: it lacks even 一");
     }
     for (size_t cell = 0; cell < GB2312_CELLS; cell++) {
-        if (!draw_cell(font, gb2312_character_of_cell(cell), &glyph, missing, problem)) {
+        if (!draw_cell(font, zones, gb2312_character_of_cell(cell), &glyph, missing, problem)) {
             return false;
         }
         glyph_append_rows(&glyph, hzk16);
@@ -56,19 +58,21 @@ static bool convert(font_source_t *font, bytes_t *hzk16, missing_t *missing, pro
            problem_about(problem, font->path, "the library would refuse this font: %s", fault);
 }
 
-bool hzk16_encode(const char *path, bytes_t *hzk16, missing_t *missing, problem_t *problem)
+bool hzk16_encode(const char *path, int zones, bytes_t *hzk16, tally_t *missing, problem_t *problem)
 {
     font_source_t font;
     bool done = true;
 
-    *missing = (missing_t){0};
     if (!font_source_open(&font, path, HZK16_PIXELS, problem)) {
         return false;
     }
     if (font_source_is_hzk16(&font)) {
         bytes_append(hzk16, font.content.data, font.content.size);
     } else {
-        done = convert(&font, hzk16, missing, problem);
+        done = convert(&font, zones, hzk16, missing, problem);
+    }
+    if (done && zones < GB2312_ZONES) {
+        hzk16->size = (size_t)zones * ROM_ZONE_BYTES;
     }
     font_source_close(&font);
     return done;

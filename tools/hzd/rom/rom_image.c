@@ -1,72 +1,122 @@
 #include "rom/rom_image.h"
 
-#include "base/gb2312.h"
-#include "rom/crc16.h"
 #include "rom/rom_format.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum {
-    ERASED = 0xFF,
-    /* The Unicode map needs this, and it gives each entry sectors of its own in an AT29C040A. */
+    /* This gives each entry sectors of its own in an AT29C040A. */
     DATA_ALIGNMENT = 256
 };
 
-static uint16_t continue_crc(uint16_t crc, const uint8_t *data, size_t size)
+static const char subject[] = "hzd rom";
+
+rom_entry_t *rom_content_add(rom_content_t *content, const char *name, rom_entry_type_t type,
+                             problem_t *problem)
 {
-    for (size_t i = 0; i < size; i++) {
-        crc = hzd_crc16_step(crc, data[i]);
+    for (size_t i = 0; i < content->entry_count; i++) {
+        if (strcmp(content->entries[i].name.text, name) == 0) {
+            problem_about(problem, subject, "there is already an entry named '%s'", name);
+            return NULL;
+        }
     }
-    return crc;
+    if (content->entry_count == ROM_ENTRY_LIMIT) {
+        problem_about(problem, subject,
+                      "no room for '%s': a directory holds %d entries, the standard ones included",
+                      name, ROM_ENTRY_LIMIT);
+        return NULL;
+    }
+    rom_entry_t *entry = &content->entries[content->entry_count++];
+    *entry = (rom_entry_t){.type = type};
+    snprintf(entry->name.text, sizeof entry->name.text, "%s", name);
+    return entry;
 }
 
-static uint16_t crc_of(const bytes_t *bytes)
+void rom_content_free(rom_content_t *content)
 {
-    return continue_crc(HZD_CRC16_START, bytes->data, bytes->size);
+    while (content->entry_count > 0) {
+        bytes_free(&content->entries[--content->entry_count].data);
+    }
+    bytes_free(&content->hzk16);
 }
 
-static size_t directory_bytes(uint8_t entry_count)
+static size_t aligned(size_t address)
 {
-    return HZD_DIRECTORY_HEADER_BYTES + (size_t)entry_count * HZD_ENTRY_BYTES;
+    return (address + DATA_ALIGNMENT - 1) / DATA_ALIGNMENT * DATA_ALIGNMENT;
 }
 
-static void add_entry(bytes_t *image, uint8_t index, const rom_entry_t *entry)
+size_t rom_usual_directory(int zones)
 {
-    bytes_grow(image, (DATA_ALIGNMENT - image->size % DATA_ALIGNMENT) % DATA_ALIGNMENT, ERASED);
+    return zones == GB2312_ZONES ? HZD_ROM_DEFAULT_DIRECTORY
+                                 : aligned((size_t)zones * ROM_ZONE_BYTES);
+}
 
-    uint8_t *record = image->data + HZD_ROM_DEFAULT_DIRECTORY + directory_bytes(index);
-    memcpy(record, entry->name, strnlen(entry->name, HZD_ENTRY_NAME_BYTES - 1));
+static bool check_fit(const rom_content_t *content, size_t chip_bytes, problem_t *problem)
+{
+    size_t end = content->directory + rom_directory_bytes(content->entry_count);
+    const char *largest = "the HZK16";
+    size_t largest_bytes = content->entry_count == 0 ? content->hzk16.size : 0;
+
+    if (content->hzk16.size > content->directory) {
+        return problem_about(problem, subject,
+                             "the HZK16 runs %zu bytes past the directory's address, 0x%zX",
+                             content->hzk16.size - content->directory, content->directory);
+    }
+    for (size_t i = 0; i < content->entry_count; i++) {
+        const rom_entry_t *entry = &content->entries[i];
+
+        end = aligned(end) + entry->data.size;
+        if (entry->data.size > largest_bytes) {
+            largest = entry->name.text;
+            largest_bytes = entry->data.size;
+        }
+    }
+    return end <= chip_bytes ||
+           problem_about(problem, subject,
+                         "%zu bytes too much for a %zu KB chip; %s takes %zu bytes",
+                         end - chip_bytes, chip_bytes / 1024, largest, largest_bytes);
+}
+
+static void add_entry(bytes_t *image, size_t record_at, const rom_entry_t *entry)
+{
+    bytes_grow(image, aligned(image->size) - image->size, ROM_ERASED);
+
+    uint8_t *record = image->data + record_at;
+    memcpy(record, entry->name.text, strlen(entry->name.text) + 1);
     record[HZD_ENTRY_TYPE_AT] = (uint8_t)entry->type;
-    put_le16(record + HZD_ENTRY_CRC_AT, crc_of(&entry->data));
+    put_le16(record + HZD_ENTRY_CRC_AT, rom_crc(entry->data.data, entry->data.size));
     put_le32(record + HZD_ENTRY_ADDRESS_AT, (uint32_t)image->size);
     put_le32(record + HZD_ENTRY_SIZE_AT, (uint32_t)entry->data.size);
 
     bytes_append(image, entry->data.data, entry->data.size);
 }
 
-static void complete_directory(uint8_t *directory, const bytes_t *hzk16, uint8_t count)
+static void complete_directory(uint8_t *directory, const rom_content_t *content)
 {
+    const bytes_t *hzk16 = &content->hzk16;
+
     memcpy(directory, HZD_ROM_MAGIC, sizeof HZD_ROM_MAGIC - 1);
     directory[HZD_DIRECTORY_VERSION_AT] = HZD_ROM_VERSION;
-    directory[HZD_DIRECTORY_ZONES_AT] = GB2312_ZONES;
-    directory[HZD_DIRECTORY_COUNT_AT] = count;
-    put_le16(directory + HZD_DIRECTORY_FONT_CRC_AT, crc_of(hzk16));
+    directory[HZD_DIRECTORY_ZONES_AT] = (uint8_t)content->zones;
+    directory[HZD_DIRECTORY_COUNT_AT] = (uint8_t)content->entry_count;
+    put_le16(directory + HZD_DIRECTORY_FONT_CRC_AT, rom_crc(hzk16->data, hzk16->size));
     put_le32(directory + HZD_DIRECTORY_FONT_SIZE_AT, (uint32_t)hzk16->size);
-
-    uint16_t crc = continue_crc(HZD_CRC16_START, directory, HZD_DIRECTORY_CRC_AT);
-    crc = continue_crc(crc, directory + HZD_DIRECTORY_COUNT_AT,
-                       directory_bytes(count) - HZD_DIRECTORY_COUNT_AT);
-    put_le16(directory + HZD_DIRECTORY_CRC_AT, crc);
+    put_le16(directory + HZD_DIRECTORY_CRC_AT, rom_directory_crc(directory));
 }
 
-void rom_image_encode(const bytes_t *hzk16, const rom_entry_t *entries, uint8_t count,
-                      bytes_t *image)
+bool rom_image_encode(const rom_content_t *content, size_t chip_bytes, bytes_t *image,
+                      problem_t *problem)
 {
-    bytes_append(image, hzk16->data, hzk16->size);
-    bytes_grow(image, HZD_ROM_DEFAULT_DIRECTORY - hzk16->size, ERASED);
-    bytes_grow(image, directory_bytes(count), 0);
-    for (uint8_t i = 0; i < count; i++) {
-        add_entry(image, i, &entries[i]);
+    if (!check_fit(content, chip_bytes, problem)) {
+        return false;
     }
-    complete_directory(image->data + HZD_ROM_DEFAULT_DIRECTORY, hzk16, count);
+    bytes_append(image, content->hzk16.data, content->hzk16.size);
+    bytes_grow(image, content->directory - image->size, ROM_ERASED);
+    bytes_grow(image, rom_directory_bytes(content->entry_count), 0);
+    for (size_t i = 0; i < content->entry_count; i++) {
+        add_entry(image, content->directory + rom_directory_bytes(i), &content->entries[i]);
+    }
+    complete_directory(image->data + content->directory, content);
+    return true;
 }

@@ -3,20 +3,34 @@
 #define HZD_TOOL_ROM_IMAGE_H
 
 #include "base/bytes.h"
-
-typedef enum {
-    ROM_ENTRY_FONT = 1,
-    ROM_ENTRY_LIBRARY_TABLE = 5
-} rom_entry_type_t;
+#include "base/character.h"
+#include "rom/layout.h"
 
 typedef struct {
-    const char *name; /* 1 to 19 bytes */
+    rom_name_t name;
     rom_entry_type_t type;
     bytes_t data;
+    tally_t cut; /* a font's glyphs that lost ink */
 } rom_entry_t;
 
-/** Fills the empty `image`. `hzk16` has all 87 zones, and ends before the directory. */
-void rom_image_encode(const bytes_t *hzk16, const rom_entry_t *entries, uint8_t count,
-                      bytes_t *image);
+typedef struct {
+    bytes_t hzk16;
+    int zones;
+    size_t directory; /* its address */
+    rom_entry_t entries[ROM_ENTRY_LIMIT];
+    size_t entry_count;
+} rom_content_t;
+
+/** Gives a new entry to be filled, or NULL if the name is taken or the directory is full. */
+rom_entry_t *rom_content_add(rom_content_t *content, const char *name, rom_entry_type_t type,
+                             problem_t *problem);
+void rom_content_free(rom_content_t *content);
+
+/** The usual address for the directory of an image with this many zones. */
+size_t rom_usual_directory(int zones);
+
+/** Fills the empty `image`, if the content fits the chip. */
+bool rom_image_encode(const rom_content_t *content, size_t chip_bytes, bytes_t *image,
+                      problem_t *problem);
 
 #endif

@@ -1,6 +1,6 @@
 #include "rom/unicode_map.h"
 
-#include "base/gb2312.h"
+#include "rom/repertoire.h"
 #include "rom/rom_format.h"
 
 static void add_block(bytes_t *map, size_t high_byte)
@@ -22,14 +22,14 @@ static void add_character(bytes_t *map, uint32_t character, uint16_t code)
     block[2 * low_byte + 1] = (uint8_t)code;
 }
 
-void unicode_map_encode(bytes_t *map)
+void unicode_map_encode(const rom_plan_t *plan, bytes_t *map)
 {
     bytes_grow(map, HZD_MAP_INDEX_BYTES, HZD_MAP_NO_BLOCK);
     for (size_t block = 0; block < HZD_MAP_HANZI_BLOCKS; block++) {
         add_block(map, HZD_MAP_FIRST_HANZI_BLOCK + block);
     }
     for (uint32_t character = 0; character <= UINT16_MAX; character++) {
-        const uint16_t code = gb2312_code_of(character);
+        const uint16_t code = repertoire_code(plan, character);
 
         if (code != 0) {
             add_character(map, character, code);

@@ -3,8 +3,9 @@
 #define HZD_TOOL_UNICODE_MAP_H
 
 #include "base/bytes.h"
+#include "rom/plan.h"
 
-/** Fills the empty `map`. */
-void unicode_map_encode(bytes_t *map);
+/** Fills the empty `map` with the characters that the ROM has. */
+void unicode_map_encode(const rom_plan_t *plan, bytes_t *map);
 
 #endif

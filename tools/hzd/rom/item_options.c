@@ -1,0 +1,198 @@
+#include "rom/item_options.h"
+
+#include "base/glyph.h"
+#include "font/font_format.h"
+#include "rom/source.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum {
+    FIRST_GLYPH_CHARACTER = 0xA0,
+    FIRST_SURROGATE = 0xD800,
+    LAST_SURROGATE = 0xDFFF,
+    LAST_GLYPH_CHARACTER = 0xFFFC
+};
+
+static const char library_prefix[] = "hzd.";
+
+static const choice_t types[] = {{"raw", ROM_ENTRY_RAW},       {"font", ROM_ENTRY_FONT},
+                                 {"image", ROM_ENTRY_IMAGE},   {"utf-8", ROM_ENTRY_UTF8},
+                                 {"gb2312", ROM_ENTRY_GB2312}, {0}};
+
+static const choice_t charsets[] = {
+    {"ascii", CHARSET_ASCII}, {"common", CHARSET_COMMON}, {"gb2312", CHARSET_GB2312}, {0}};
+
+/* Gives 0 unless the UTF-8 is sound and has no control character. */
+static size_t count_characters(const char *utf8, uint32_t *first)
+{
+    text_t text;
+    problem_t ignored;
+
+    for (const char *at = utf8; *at != '\0'; at++) {
+        if (iscntrl((unsigned char)*at)) {
+            return 0;
+        }
+    }
+    if (!source_decode_argument(&text, "", utf8, &ignored)) {
+        return 0;
+    }
+    const size_t count = text.count;
+    *first = text.characters[0];
+    text_free(&text);
+    return count;
+}
+
+static bool check_name(const argument_t *argument, const char *name, problem_t *problem)
+{
+    uint32_t first;
+
+    if (count_characters(name, &first) == 0) {
+        return options_misuse(problem, argument->command, "a name must be printable UTF-8");
+    }
+    return strncmp(name, library_prefix, strlen(library_prefix)) != 0 ||
+           options_misuse(problem, argument->command, "'%s': names that start with %s are taken",
+                          name, library_prefix);
+}
+
+/* Gives 0 for neither one character nor U+XXXX. */
+static uint32_t character_of(const char *word)
+{
+    const size_t prefix_bytes = strlen("U+");
+    uint32_t character = 0;
+
+    if (strncasecmp(word, "U+", prefix_bytes) != 0) {
+        return count_characters(word, &character) == 1 ? character : 0;
+    }
+    char *end = NULL;
+    const unsigned long value = strtoul(word + prefix_bytes, &end, 16);
+    return *end == '\0' && value <= UINT16_MAX ? (uint32_t)value : 0;
+}
+
+static bool take_character(const argument_t *argument, rom_item_t *item, problem_t *problem)
+{
+    const uint32_t character = character_of(item->name.text);
+
+    item->character = character;
+    return (character >= FIRST_GLYPH_CHARACTER && character <= LAST_GLYPH_CHARACTER &&
+            (character < FIRST_SURROGATE || character > LAST_SURROGATE)) ||
+           options_misuse(problem, argument->command,
+                          "--glyph takes one character from U+00A0 to U+FFFC, not '%s'",
+                          item->name.text);
+}
+
+static bool start_item(const argument_t *argument, rom_item_t *item, problem_t *problem)
+{
+    const char *equals = strchr(argument->value, '=');
+
+    *item = (rom_item_t){.conversion = default_conversion};
+    if (equals == NULL || equals == argument->value ||
+        (equals[1] == '\0' && argument->key != KEY_STRING)) {
+        return options_misuse(problem, argument->command, "--%s takes %s=%s, not '%s'",
+                              argument->name, argument->key == KEY_GLYPH ? "CHAR" : "NAME",
+                              argument->key == KEY_STRING ? "TEXT" : "FILE", argument->value);
+    }
+    const int name_bytes = (int)(equals - argument->value);
+    if (name_bytes > ROM_NAME_LIMIT_BYTES) {
+        return options_misuse(problem, argument->command,
+                              "the name '%.*s' has %d bytes; the limit is %d", name_bytes,
+                              argument->value, name_bytes, ROM_NAME_LIMIT_BYTES);
+    }
+    memcpy(item->name.text, argument->value, (size_t)name_bytes);
+    *(argument->key == KEY_STRING ? &item->string : &item->path) = equals + 1;
+    return argument->key == KEY_GLYPH ? take_character(argument, item, problem)
+                                      : check_name(argument, item->name.text, problem);
+}
+
+static bool take_once(const argument_t *argument, const char **value, problem_t *problem)
+{
+    const bool is_first = *value == NULL;
+
+    *value = argument->value;
+    return is_first ||
+           options_misuse(problem, argument->command, "--%s twice for one font", argument->name);
+}
+
+static bool take_font_option(const argument_t *argument, font_wishes_t *font, problem_t *problem)
+{
+    int charset = CHARSET_UNSTATED;
+
+    switch (argument->key) {
+    case KEY_SIZE:
+        return argument_number(argument, HZD_FONT_LEAST_HEIGHT, GLYPH_MAX_HEIGHT, &font->height,
+                               problem);
+    case KEY_TEXT:
+        return take_once(argument, &font->text, problem);
+    case KEY_TEXT_FILE:
+        return take_once(argument, &font->text_path, problem);
+    case KEY_PROPORTIONAL:
+        font->proportional = true;
+        return true;
+    default:
+        if (!argument_choice(argument, charsets, &charset, problem)) {
+            return false;
+        }
+        font->charset = (charset_t)charset;
+        return true;
+    }
+}
+
+static bool take_type(const argument_t *argument, rom_item_t *item, problem_t *problem)
+{
+    int type = ROM_ENTRY_RAW;
+
+    if (!argument_choice(argument, types, &type, problem)) {
+        return false;
+    }
+    item->has_type = true;
+    item->type = (rom_entry_type_t)type;
+    return item->string == NULL || type == ROM_ENTRY_UTF8 || type == ROM_ENTRY_GB2312 ||
+           options_misuse(problem, argument->command, "a --string is of type utf-8 or gb2312");
+}
+
+static bool take_encoding(const argument_t *argument, rom_item_t *item, problem_t *problem)
+{
+    int encoding = TEXT_DETECT;
+    const bool taken = argument_choice(argument, text_encoding_choices, &encoding, problem);
+
+    item->encoding = (text_encoding_t)encoding;
+    return taken;
+}
+
+static bool can_follow(const argument_t *argument, const rom_item_t *item)
+{
+    if (item->character != 0) {
+        return is_conversion_option(argument);
+    }
+    return item->string == NULL || argument->key == KEY_TYPE;
+}
+
+static bool describe_item(const argument_t *argument, rom_item_t *item, problem_t *problem)
+{
+    if (is_conversion_option(argument)) {
+        item->option_for[SOURCE_PICTURE] = argument->name;
+        return conversion_take(argument, &item->conversion, problem);
+    }
+    if (argument->key == KEY_TYPE) {
+        return take_type(argument, item, problem);
+    }
+    if (argument->key == KEY_ENCODING) {
+        return take_encoding(argument, item, problem);
+    }
+    item->option_for[SOURCE_FONT] = argument->name;
+    return take_font_option(argument, &item->font, problem);
+}
+
+bool item_take(const argument_t *argument, rom_plan_t *plan, problem_t *problem)
+{
+    if (argument->key == KEY_ADD || argument->key == KEY_STRING || argument->key == KEY_GLYPH) {
+        return start_item(argument, &plan->items[plan->item_count++], problem);
+    }
+    if (plan->item_count == 0 || !can_follow(argument, &plan->items[plan->item_count - 1])) {
+        return options_misuse(problem, argument->command,
+                              "--%s must follow the --add that it is for", argument->name);
+    }
+    return describe_item(argument, &plan->items[plan->item_count - 1], problem);
+}

@@ -1,0 +1,40 @@
+/* The options that start an item of a ROM, and those that follow to describe it. */
+#ifndef HZD_TOOL_ITEM_OPTIONS_H
+#define HZD_TOOL_ITEM_OPTIONS_H
+
+#include "image/conversion_options.h"
+#include "rom/plan.h"
+
+enum {
+    KEY_ADD = KEY_AFTER_CONVERSION,
+    KEY_STRING,
+    KEY_GLYPH,
+    KEY_TYPE,
+    KEY_ENCODING,
+    KEY_SIZE,
+    KEY_CHARSET,
+    KEY_TEXT,
+    KEY_TEXT_FILE,
+    KEY_PROPORTIONAL,
+    KEY_AFTER_ITEM
+};
+
+/* clang-format off */
+#define ITEM_OPTIONS                                                                               \
+    CONVERSION_OPTIONS,                                                                            \
+    {"add", required_argument, NULL, KEY_ADD},                                                     \
+    {"string", required_argument, NULL, KEY_STRING},                                               \
+    {"glyph", required_argument, NULL, KEY_GLYPH},                                                 \
+    {"type", required_argument, NULL, KEY_TYPE},                                                   \
+    {"encoding", required_argument, NULL, KEY_ENCODING},                                           \
+    {"size", required_argument, NULL, KEY_SIZE},                                                   \
+    {"charset", required_argument, NULL, KEY_CHARSET},                                             \
+    {"text", required_argument, NULL, KEY_TEXT},                                                   \
+    {"text-file", required_argument, NULL, KEY_TEXT_FILE},                                         \
+    {"proportional", no_argument, NULL, KEY_PROPORTIONAL}
+/* clang-format on */
+
+/** `plan->items` must have room for one more. */
+bool item_take(const argument_t *argument, rom_plan_t *plan, problem_t *problem);
+
+#endif

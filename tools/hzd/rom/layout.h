@@ -1,0 +1,51 @@
+/* What the writer and the reader of a ROM image both know. See docs/formats.md. */
+#ifndef HZD_TOOL_ROM_LAYOUT_H
+#define HZD_TOOL_ROM_LAYOUT_H
+
+#include "base/gb2312.h"
+
+enum {
+    ROM_CHIP_LIMIT_BYTES = 512 * 1024,
+    ROM_ERASED = 0xFF,
+    ROM_PARAGRAPH_BYTES = 16, /* the library reads its directory and tables at multiples of this */
+
+    ROM_GLYPH_PIXELS = 16,
+    ROM_GLYPH_BYTES = 32,
+    ROM_ZONE_BYTES = GB2312_ZONE_CELLS * ROM_GLYPH_BYTES,
+    ROM_LEAST_ZONES = 16,
+    ROM_COMMON_ZONES = 55, /* up to the last of the common hanzi */
+
+    ROM_FIRST_USER_CELL = 9 * GB2312_ZONE_CELLS,
+    ROM_USER_CELLS = 6 * GB2312_ZONE_CELLS,
+
+    ROM_ASCII_FIRST = 0x20,
+    ROM_ASCII_COUNT = 95,
+    ROM_ASCII_WIDTH = 8,
+
+    ROM_ENTRY_LIMIT = 255,
+    ROM_NAME_LIMIT_BYTES = 19
+};
+
+typedef enum {
+    ROM_ENTRY_RAW,
+    ROM_ENTRY_FONT,
+    ROM_ENTRY_IMAGE,
+    ROM_ENTRY_UTF8,
+    ROM_ENTRY_GB2312,
+    ROM_ENTRY_LIBRARY_TABLE
+} rom_entry_type_t;
+
+typedef struct {
+    char text[ROM_NAME_LIMIT_BYTES + 1];
+} rom_name_t;
+
+size_t rom_directory_bytes(size_t entry_count);
+uint16_t rom_crc(const uint8_t *data, size_t size);
+
+/** The directory must be there up to its last entry. */
+uint16_t rom_directory_crc(const uint8_t *directory);
+
+/** Whether a character of GB2312 is in the first `zones` zones. */
+bool rom_zones_hold(int zones, uint32_t character);
+
+#endif

@@ -1,0 +1,62 @@
+/* What the user wants in a ROM. */
+#ifndef HZD_TOOL_ROM_PLAN_H
+#define HZD_TOOL_ROM_PLAN_H
+
+#include "image/convert.h"
+#include "read/text_file.h"
+#include "rom/layout.h"
+
+/** What a file can be taken as. */
+typedef enum {
+    SOURCE_RAW,
+    SOURCE_STORED_FONT,
+    SOURCE_STORED_IMAGE,
+    SOURCE_FONT,
+    SOURCE_PICTURE,
+    SOURCE_TEXT,
+    SOURCE_KIND_COUNT
+} source_kind_t;
+
+typedef enum {
+    CHARSET_UNSTATED,
+    CHARSET_ASCII,
+    CHARSET_COMMON,
+    CHARSET_GB2312
+} charset_t;
+
+typedef struct {
+    int height; /* 0 for the font's own, or 16 if it is scalable */
+    charset_t charset;
+    const char *text;
+    const char *text_path;
+    bool proportional;
+} font_wishes_t;
+
+/** One --add, --string or --glyph, with the options that follow it. */
+typedef struct {
+    rom_name_t name;    /* of an entry */
+    uint32_t character; /* of a user's glyph, else 0 */
+    const char *path;   /* NULL for a --string */
+    const char *string;
+
+    bool has_type;
+    rom_entry_type_t type;
+    text_encoding_t encoding; /* of a text file that is read for it */
+    font_wishes_t font;
+    conversion_t conversion;
+    const char *option_for[SOURCE_KIND_COUNT]; /* a given option that only this kind can obey */
+} rom_item_t;
+
+typedef struct {
+    const char *hanzi_font;
+    size_t chip_bytes;
+    int zones;
+    size_t directory; /* 0 for the usual place */
+    bool omits_map;
+    bool omits_ascii;
+    bool omits_latin;
+    rom_item_t *items;
+    size_t item_count;
+} rom_plan_t;
+
+#endif

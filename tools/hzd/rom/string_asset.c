@@ -1,0 +1,47 @@
+#include "rom/string_asset.h"
+
+#include "base/character.h"
+#include "base/fatal.h"
+#include "rom/repertoire.h"
+
+#include <iconv.h>
+
+_Static_assert(sizeof(wchar_t) == sizeof(uint32_t), "iconv takes a text_t's characters as WCHAR_T");
+
+void string_asset_encode_utf8(const text_t *text, bytes_t *string)
+{
+    iconv_t converter = iconv_open("UTF-8", "WCHAR_T");
+    size_t from_bytes = (text->count + 1) * sizeof text->characters[0];
+    size_t room = from_bytes;
+    char *from = (char *)text->characters;
+    char *to = (char *)bytes_grow(string, room, 0);
+
+    if (converter == (iconv_t)-1 || iconv(converter, &from, &from_bytes, &to, &room) != 0) {
+        fatal("this system's iconv cannot write UTF-8");
+    }
+    string->size -= room;
+    iconv_close(converter);
+}
+
+bool string_asset_encode_gb2312(const rom_plan_t *plan, const char *name, const text_t *text,
+                                bytes_t *string, problem_t *problem)
+{
+    for (size_t i = 0; i <= text->count; i++) {
+        const uint32_t character = text->characters[i];
+        const uint16_t user_code = repertoire_user_code(plan, character);
+        const uint16_t code = user_code != 0 ? user_code : gb2312_code_of(character);
+
+        if (character < CHARACTER_ASCII_END) {
+            bytes_grow(string, 1, (uint8_t)character);
+        } else if (code != 0) {
+            bytes_grow(string, 1, (uint8_t)(code >> 8));
+            bytes_grow(string, 1, (uint8_t)code);
+        } else {
+            const character_name_t missing = character_name(character);
+
+            return problem_set(problem, "%s:%zu: %s is not in GB2312; give it a --glyph", name,
+                               text_line_at(text, i), missing.text);
+        }
+    }
+    return true;
+}
