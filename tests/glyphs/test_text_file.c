@@ -85,6 +85,7 @@ static void true_doubt_is_left_to_the_user(void **state)
 {
     (void)state;
     assert_refused(BYTES("1\xC2\xB7"), question);
+    assert_refused(BYTES("10µA"), question);
     assert_read(BYTES("1\xC2\xB7"), TEXT_GBK, L"1路");
     assert_read(BYTES("1\xC2\xB7"), TEXT_UTF8, L"1·");
     assert_read(BYTES("\xEF\xBB\xBF\xC2\xB7"), TEXT_GBK, L"·");

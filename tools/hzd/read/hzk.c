@@ -118,8 +118,10 @@ static bool fits(hzk_t *hzk, const bytes_t *content, int pixels, int ascent, siz
                  size_t most_cells)
 {
     *hzk = (hzk_t){.bitmaps = content->data, .width = pixels, .height = pixels, .ascent = ascent};
-    hzk->glyph_count = content->size / glyph_bytes(hzk);
-    return content->size % glyph_bytes(hzk) == 0 && hzk->glyph_count >= least_cells &&
+    const size_t bytes = glyph_bytes(hzk);
+
+    hzk->glyph_count = bytes > 0 ? content->size / bytes : 0;
+    return hzk->glyph_count * bytes == content->size && hzk->glyph_count >= least_cells &&
            hzk->glyph_count <= most_cells;
 }
 

@@ -4,6 +4,7 @@
 #include "base/gb2312.h"
 #include "read/text_reading.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,6 +28,7 @@ typedef struct {
     size_t never_typed; /* control characters and those for private use */
     size_t telling;     /* plausible, and hardly ever the result of reading GBK as UTF-8 */
     size_t hanzi;
+    size_t in_words; /* Latin-1 that is part of a word, as in 10µA */
 } candidate_t;
 
 static bool is_never_typed(uint32_t character)
@@ -50,6 +52,19 @@ static bool is_degree_sign(const text_t *text, size_t index)
            (at[1] == 'C' || at[1] == 'F' || (index > 0 && at[-1] >= '0' && at[-1] <= '9'));
 }
 
+static bool is_letter(uint32_t character)
+{
+    return character < CHARACTER_ASCII_END && isalpha((int)character);
+}
+
+static bool is_latin_1_in_word(const text_t *text, size_t index)
+{
+    const uint32_t *at = text->characters + index;
+
+    return at[0] >= CHARACTER_ASCII_END && at[0] <= UINT8_MAX &&
+           (is_letter(at[1]) || (index > 0 && is_letter(at[-1])));
+}
+
 static candidate_t weigh(reading_t reading, const text_hints_t *hints)
 {
     candidate_t candidate = {.reading = reading};
@@ -58,6 +73,7 @@ static candidate_t weigh(reading_t reading, const text_hints_t *hints)
         const uint32_t character = reading.text.characters[i];
 
         candidate.never_typed += is_never_typed(character);
+        candidate.in_words += is_latin_1_in_word(&reading.text, i);
         candidate.hanzi += character >= 0x4E00 && character <= 0x9FFF;
         if (character < CHARACTER_ASCII_END) {
             candidate.ascii++;
@@ -91,7 +107,9 @@ static candidate_t *choose_among_valid(candidate_t *utf8, candidate_t *gbk)
         return utf8->implausible == 0 || utf8->reading.text.count < gbk->reading.text.count ? utf8
                                                                                             : NULL;
     }
-    return utf8->implausible > 0 && utf8->hanzi == 0 ? gbk : NULL;
+    const bool is_nonsense = utf8->implausible > 0 && utf8->hanzi == 0 &&
+                             (utf8->in_words == 0 || utf8->in_words < utf8->implausible);
+    return is_nonsense ? gbk : NULL;
 }
 
 static candidate_t *choose_8_bit(candidate_t *utf8, candidate_t *gbk)
@@ -108,8 +126,9 @@ static candidate_t *choose_8_bit(candidate_t *utf8, candidate_t *gbk)
 
 static candidate_t *choose_16_bit(candidate_t *little, candidate_t *big)
 {
-    const size_t for_little = little->ascii + little->telling;
-    const size_t for_big = big->ascii + big->telling;
+    /* Swapped bytes often make a hanzi, but never ASCII. */
+    const size_t for_little = 2 * little->ascii + little->telling;
+    const size_t for_big = 2 * big->ascii + big->telling;
 
     if (is_flawless(little) != is_flawless(big)) {
         return is_flawless(little) ? little : big;

@@ -76,8 +76,10 @@ static bool must_be_parted(const char *pair)
 /* Compilers warn of U+202A to U+202E and U+2066 to U+2069, which turn text round. */
 static bool is_direction_mark(const char *text)
 {
-    return (strncmp(text, "\xE2\x80\xAA", 3) >= 0 && strncmp(text, "\xE2\x80\xAE", 3) <= 0) ||
-           (strncmp(text, "\xE2\x81\xA6", 3) >= 0 && strncmp(text, "\xE2\x81\xA9", 3) <= 0);
+    const uint8_t *bytes = (const uint8_t *)text;
+
+    return bytes[0] == 0xE2 && ((bytes[1] == 0x80 && bytes[2] >= 0xAA && bytes[2] <= 0xAE) ||
+                                (bytes[1] == 0x81 && bytes[2] >= 0xA6 && bytes[2] <= 0xA9));
 }
 
 void c_append_comment(bytes_t *source, const char *format, ...)
@@ -96,7 +98,7 @@ void c_append_comment(bytes_t *source, const char *format, ...)
             continue;
         }
         bytes_append(source, iscntrl((unsigned char)*at) ? " " : at, 1);
-        if (must_be_parted(at) || (at[1] != '\0' && is_direction_mark(at + 1))) {
+        if (must_be_parted(at) || is_direction_mark(at + 1)) {
             bytes_append(source, " ", 1);
         }
     }
