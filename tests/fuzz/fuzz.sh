@@ -35,6 +35,21 @@ seed_stored_font() {
     done
 }
 
+seed_picture_file() {
+    cp "$project_dir/tests/image/stripes.png" .
+    printf 'BM\x24\0\0\0\0\0\0\0\x1A\0\0\0\x0C\0\0\0\1\0\1\0\1\0\x18\0\0\0\0\0' >bmp
+    printf 'GIF89a\2\0\1\0\0\0\0!\xF9\1\0\0,\0\0\0\0\2\0\1\0\0\7\4\x80\0\1\x81\0;' >gif
+    printf '%b' '\xFF\xD8\xFF\xE1\0\x1EExif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0' \
+        '\xFF\xC0\0\x0B\x08\0\x01\0\x01\x01\x01\x11\0\xFF\xDA\0\x08\x01\x01\0\0\x3F\0\0\xFF\xD9' >jpeg
+}
+
+seed_rom_image() {
+    local picture=$project_dir/tests/rom/corner.png
+    "$fuzz_dir/bin/hzd" glyphs --subset rom --format bin --text 'A中' -o font
+    "$fuzz_dir/bin/hzd" rom --zones 16 --omit={map,ascii,latin} --add font=font --string text=中 \
+        --add "image=$picture" --glyph "镕=$picture" 2>/dev/null | tail -c +$((16 * 94 * 32 + 1)) >directory
+}
+
 fuzz() {
     local name=${1##*/fuzz-} seeds
     local corpus=$fuzz_dir/corpus/$name

@@ -38,6 +38,7 @@ test_type_comes_from_the_content() {
     adds "font, 24 high, 95 glyphs, 4584 bytes" stored
     ends_with stored
     adds "font, 24 high, 2 glyphs, 192 bytes" "$gb24st" --text 温度温
+    adds "font, 16 high, 2 glyphs, 112 bytes" "$gb16st" --face 0 --hzk-layout rows --text 中文
     printf 'BMW and HZDF are words' >text
     adds "UTF-8 string, 23 bytes" text
     adds "raw data, 22 bytes" text --type raw

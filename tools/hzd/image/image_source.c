@@ -20,14 +20,14 @@ static void append_pixels(const raster_t *raster, const char *name, bytes_t *sou
 static void append_functions(const raster_t *raster, const char *name, bytes_t *source)
 {
     bytes_print(source,
-                "\nstatic inline hzd_image_t %s(void)\n"
+                "\nhzd_image_t %s(void)\n"
                 "{\n"
                 "    const hzd_image_t made = {HZD_IN_FLASH(%s_pixels), %zu, %zu, %d};\n"
                 "    return made;\n"
                 "}\n",
                 name, name, raster->width, raster->height, (int)raster->depth);
     bytes_print(source,
-                "\nstatic inline void %s_draw(hzd_canvas_t *hzd_canvas, int16_t hzd_x, "
+                "\nvoid %s_draw(hzd_canvas_t *hzd_canvas, int16_t hzd_x, "
                 "int16_t hzd_y)\n"
                 "{\n"
                 "    const hzd_image_t hzd_drawn = %s();\n"

@@ -42,7 +42,8 @@ void build_notes_append(const rom_plan_t *plan, const bytes_t *image, const rom_
         fatal(problem.text);
     }
     warn(plan->hanzi_font, "characters that it lacks are drawn as boxes", flaws->missing, notes);
-    warn(flaws->cut_font.text, "glyphs that lose ink at the edge of their cell", flaws->cut, notes);
+    warn(flaws->cut_font.text, "glyphs with ink cut off at the edge of the cell", flaws->cut,
+         notes);
     for (size_t i = 0; i < plan->item_count; i++) {
         if (plan->items[i].character != 0) {
             note_glyph(plan, plan->items[i].character, notes);

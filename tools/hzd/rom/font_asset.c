@@ -93,7 +93,10 @@ static font_runs_t runs_for(const rom_plan_t *plan, const font_wishes_t *wishes)
 bool font_asset_encode(const rom_plan_t *plan, const rom_item_t *item, rom_entry_t *entry,
                        problem_t *problem)
 {
-    const typeface_choice_t choice = {.main = {.path = item->path, .height = item->font.height},
+    const typeface_choice_t choice = {.main = {.path = item->path,
+                                               .height = item->font.height,
+                                               .face = item->font.face,
+                                               .hzk_layout = item->font.hzk_layout},
                                       .adds_latin = true};
     typeface_t typeface;
     bytes_t list = {0};

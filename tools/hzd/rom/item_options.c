@@ -115,14 +115,34 @@ static bool take_once(const argument_t *argument, const char **value, problem_t 
            options_misuse(problem, argument->command, "--%s twice for one font", argument->name);
 }
 
-static bool take_font_option(const argument_t *argument, font_wishes_t *font, problem_t *problem)
+static bool take_charset(const argument_t *argument, font_wishes_t *font, problem_t *problem)
 {
     int charset = CHARSET_UNSTATED;
+    const bool taken = argument_choice(argument, charsets, &charset, problem);
 
+    font->charset = (charset_t)charset;
+    return taken;
+}
+
+static bool take_hzk_layout(const argument_t *argument, font_wishes_t *font, problem_t *problem)
+{
+    int layout = HZK_DETECT;
+    const bool taken = argument_choice(argument, hzk_layout_choices, &layout, problem);
+
+    font->hzk_layout = (hzk_layout_t)layout;
+    return taken;
+}
+
+static bool take_font_option(const argument_t *argument, font_wishes_t *font, problem_t *problem)
+{
     switch (argument->key) {
     case KEY_SIZE:
         return argument_number(argument, HZD_FONT_LEAST_HEIGHT, GLYPH_MAX_HEIGHT, &font->height,
                                problem);
+    case KEY_FACE:
+        return argument_number(argument, 0, UINT16_MAX, &font->face, problem);
+    case KEY_HZK_LAYOUT:
+        return take_hzk_layout(argument, font, problem);
     case KEY_TEXT:
         return take_once(argument, &font->text, problem);
     case KEY_TEXT_FILE:
@@ -131,11 +151,7 @@ static bool take_font_option(const argument_t *argument, font_wishes_t *font, pr
         font->proportional = true;
         return true;
     default:
-        if (!argument_choice(argument, charsets, &charset, problem)) {
-            return false;
-        }
-        font->charset = (charset_t)charset;
-        return true;
+        return take_charset(argument, font, problem);
     }
 }
 

@@ -12,6 +12,8 @@ enum {
     KEY_TYPE,
     KEY_ENCODING,
     KEY_SIZE,
+    KEY_FACE,
+    KEY_HZK_LAYOUT,
     KEY_CHARSET,
     KEY_TEXT,
     KEY_TEXT_FILE,
@@ -28,6 +30,8 @@ enum {
     {"type", required_argument, NULL, KEY_TYPE},                                                   \
     {"encoding", required_argument, NULL, KEY_ENCODING},                                           \
     {"size", required_argument, NULL, KEY_SIZE},                                                   \
+    {"face", required_argument, NULL, KEY_FACE},                                                   \
+    {"hzk-layout", required_argument, NULL, KEY_HZK_LAYOUT},                                       \
     {"charset", required_argument, NULL, KEY_CHARSET},                                             \
     {"text", required_argument, NULL, KEY_TEXT},                                                   \
     {"text-file", required_argument, NULL, KEY_TEXT_FILE},                                         \

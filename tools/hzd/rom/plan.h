@@ -3,6 +3,7 @@
 #define HZD_TOOL_ROM_PLAN_H
 
 #include "image/convert.h"
+#include "read/hzk.h"
 #include "read/text_file.h"
 #include "rom/layout.h"
 
@@ -26,6 +27,8 @@ typedef enum {
 
 typedef struct {
     int height; /* 0 for the font's own, or 16 if it is scalable */
+    int face;   /* of a collection */
+    hzk_layout_t hzk_layout;
     charset_t charset;
     const char *text;
     const char *text_path;

@@ -28,6 +28,8 @@ const char rom_help[] =
     "      --encoding NAME       how a text file is saved: utf-8, gbk, utf-16le or utf-16be\n"
     "For a font:\n"
     "      --size N              the height in pixels (default: a bitmap font's own, else 16)\n"
+    "      --face N              the font of a collection, from 0\n"
+    "      --hzk-layout LAYOUT   rows or columns, for an HZK that does not show it\n"
     "      --charset NAME        ascii, common (zones 1 to 55) or gb2312 (default, with no text)\n"
     "      --text STRING         these characters\n"
     "      --text-file FILE      the characters of this text\n"

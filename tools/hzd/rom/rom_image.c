@@ -52,30 +52,41 @@ size_t rom_usual_directory(int zones)
                                  : aligned((size_t)zones * ROM_ZONE_BYTES);
 }
 
-static bool check_fit(const rom_content_t *content, size_t chip_bytes, problem_t *problem)
+static size_t image_bytes(const rom_content_t *content)
 {
     size_t end = content->directory + rom_directory_bytes(content->entry_count);
-    const char *largest = "the HZK16";
-    size_t largest_bytes = content->entry_count == 0 ? content->hzk16.size : 0;
 
+    for (size_t i = 0; i < content->entry_count; i++) {
+        end = aligned(end) + content->entries[i].data.size;
+    }
+    return end;
+}
+
+static bool refuse_excess(const rom_content_t *content, size_t chip_bytes, problem_t *problem)
+{
+    const rom_entry_t hzk16 = {.name = {"the HZK16"}, .data = content->hzk16};
+    const rom_entry_t *largest = content->entry_count > 0 ? content->entries : &hzk16;
+
+    for (size_t i = 1; i < content->entry_count; i++) {
+        if (content->entries[i].data.size > largest->data.size) {
+            largest = &content->entries[i];
+        }
+    }
+    return problem_about(
+        problem, subject, "%zu bytes too much for a %zu KB chip; %s takes %zu bytes%s",
+        image_bytes(content) - chip_bytes, chip_bytes / 1024, largest->name.text,
+        largest->data.size,
+        largest->type == ROM_ENTRY_FONT ? "; choose its characters with --charset or --text" : "");
+}
+
+static bool check_fit(const rom_content_t *content, size_t chip_bytes, problem_t *problem)
+{
     if (content->hzk16.size > content->directory) {
         return problem_about(problem, subject,
                              "the HZK16 runs %zu bytes past the directory's address, 0x%zX",
                              content->hzk16.size - content->directory, content->directory);
     }
-    for (size_t i = 0; i < content->entry_count; i++) {
-        const rom_entry_t *entry = &content->entries[i];
-
-        end = aligned(end) + entry->data.size;
-        if (entry->data.size > largest_bytes) {
-            largest = entry->name.text;
-            largest_bytes = entry->data.size;
-        }
-    }
-    return end <= chip_bytes ||
-           problem_about(problem, subject,
-                         "%zu bytes too much for a %zu KB chip; %s takes %zu bytes",
-                         end - chip_bytes, chip_bytes / 1024, largest, largest_bytes);
+    return image_bytes(content) <= chip_bytes || refuse_excess(content, chip_bytes, problem);
 }
 
 static void add_entry(bytes_t *image, size_t record_at, const rom_entry_t *entry)

@@ -11,7 +11,8 @@
 #include <sys/stat.h>
 
 enum {
-    SOURCE_LIMIT_BYTES = 64 * 1024 * 1024
+    SOURCE_LIMIT_BYTES = 64 * 1024 * 1024,
+    TEXT_LIMIT_BYTES = 4 * ROM_CHIP_LIMIT_BYTES /* more would fit no chip in any encoding */
 };
 
 static const char *const kind_names[SOURCE_KIND_COUNT] = {
@@ -116,7 +117,7 @@ static bool reads_as_text(const bytes_t *content, text_encoding_t encoding)
 /* Text whose encoding is in doubt is still text: the user is asked, not given raw bytes. */
 static bool is_text(const bytes_t *content)
 {
-    return content->size <= TEXT_FILE_LIMIT_BYTES &&
+    return content->size <= TEXT_LIMIT_BYTES &&
            (reads_as_text(content, TEXT_DETECT) || reads_as_text(content, TEXT_UTF8));
 }
 

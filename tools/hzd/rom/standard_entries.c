@@ -7,9 +7,11 @@
 #include "rom/unicode_map.h"
 
 static const rom_item_t latin_fonts[] = {
-    {.name = {"latin12"}, .path = HZD_PCF_6X12, .font = {12, CHARSET_ASCII}},
-    {.name = {"latin16p"}, .path = HZD_PCF_8X16, .font = {16, CHARSET_ASCII, .proportional = true}},
-    {.name = {"latin24"}, .path = HZD_PCF_12X24, .font = {24, CHARSET_ASCII}},
+    {.name = {"latin12"}, .path = HZD_PCF_6X12, .font = {.height = 12, .charset = CHARSET_ASCII}},
+    {.name = {"latin16p"},
+     .path = HZD_PCF_8X16,
+     .font = {.height = 16, .charset = CHARSET_ASCII, .proportional = true}},
+    {.name = {"latin24"}, .path = HZD_PCF_12X24, .font = {.height = 24, .charset = CHARSET_ASCII}},
 };
 
 enum {
