@@ -14,3 +14,7 @@ target_compile_options(bare-hzk16 PRIVATE -fexec-charset=GBK)
 add_example(subset-font)
 hzd_add_font(subset-font NAME large_font SIZE 24 TEXT "0123456789")
 hzd_add_font(subset-font NAME small_font SIZE 16 MEMORY eeprom)
+
+add_example(rom-loader)
+target_sources(rom-loader PRIVATE rom-loader/uart.c)
+hzd_add_font(rom-loader NAME loader_font TEXT "0123456789")

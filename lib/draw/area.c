@@ -72,14 +72,14 @@ static uint8_t saved_stride(const hzd_box_t *box)
 }
 
 static HZD_NOINLINE void save(const hzd_canvas_t *canvas, const hzd_box_t *box, uint32_t to,
-                              uint8_t stride)
+                              uint8_t to_step)
 {
     uint32_t from = canvas->page * (uint32_t)HZD_PAGE_BYTES + hzd_cell_offset(box->left, box->top);
 
     for (int16_t y = box->top; y <= box->bottom; y++) {
         hzd_sram_copy(to, from, saved_stride(box));
         from += HZD_SHADOW_STRIDE;
-        to += stride;
+        to += to_step;
     }
 }
 

@@ -24,7 +24,6 @@ void hzd_refill_box(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour
 void hzd_paint_bits_twice(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes,
                           uint8_t count)
 {
-    const hzd_colour_t ink = blit->ink;
     const hzd_colour_t paper = blit->paper;
 
     blit->paper = HZD_TRANSPARENT;
@@ -32,6 +31,8 @@ void hzd_paint_bits_twice(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t 
     for (; count != 0; count--, bytes++) {
         *bytes = (uint8_t) ~*bytes;
     }
+
+    const hzd_colour_t ink = blit->ink;
     blit->ink = paper;
     canvas->panel->blit(canvas, blit);
     blit->ink = ink;

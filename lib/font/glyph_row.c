@@ -1,5 +1,7 @@
 #include "font/glyph.h"
 
+#include <hzd_port.h>
+
 static uint8_t mirrored(uint8_t bits)
 {
     uint8_t result = 0;
@@ -24,17 +26,24 @@ static uint8_t gather_from_page(const hzd_glyph_t *glyph, uint8_t row, uint8_t x
     return bits;
 }
 
+static HZD_NOINLINE void gather_row(const hzd_glyph_t *glyph, uint8_t row, uint8_t from,
+                                    uint8_t *bits, uint8_t count)
+{
+    for (; count != 0; count--, from++) {
+        *bits++ = gather_from_page(glyph, row, (uint8_t)(from * 8));
+    }
+}
+
 void hzd_glyph_row(const hzd_glyph_t *glyph, uint8_t row, uint8_t from, uint8_t *bits,
                    uint8_t count)
 {
-    if (glyph->layout != HZD_LAYOUT_PAGES) {
-        const uint8_t stride = (uint8_t)((glyph->width + 7U) / 8);
-
-        hzd_data_read(&glyph->bitmap, (uint16_t)(row * stride + from), bits, count);
+    if (glyph->layout == HZD_LAYOUT_PAGES) {
+        gather_row(glyph, row, from, bits, count);
+        return;
     }
-    for (; glyph->layout != HZD_LAYOUT_ROWS && count != 0; count--, bits++, from++) {
-        *bits = glyph->layout == HZD_LAYOUT_PAGES
-                    ? gather_from_page(glyph, row, (uint8_t)(from * 8))
-                    : mirrored(*bits);
+    hzd_data_read(&glyph->bitmap, (uint16_t)(row * (uint8_t)((glyph->width + 7U) / 8) + from), bits,
+                  count);
+    for (; glyph->layout == HZD_LAYOUT_ROWS_LSB && count != 0; count--, bits++) {
+        *bits = mirrored(*bits);
     }
 }

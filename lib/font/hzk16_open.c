@@ -66,12 +66,9 @@ static hzd_status_t check_font(uint8_t zones)
 
 hzd_status_t hzd_rom_font_open(hzd_font_t *font)
 {
-    enum {
-        ZONES_THAT_FIT = HZD_ROM_DIRECTORY_ADDRESS / GLYPH_BYTES / HZD_GB2312_POSITIONS
-    };
     hzd_directory_t directory;
     const hzd_status_t extras = hzd_directory_open(&directory);
-    uint8_t zones = ZONES_THAT_FIT;
+    uint8_t zones = HZD_ROM_ZONES;
 
     hzd_font_reset(font);
     font->fetch = hzd_hzk16_fetch;

@@ -46,7 +46,8 @@ static bool drain(const hzd_xmodem_t *link)
     uint8_t cancels = 0;
     int16_t byte;
 
-    for (uint16_t left = DRAIN_LIMIT_BYTES; left != 0 && (byte = get(link, QUIET_MS)) != HZD_NO_BYTE; left--) {
+    for (uint16_t left = DRAIN_LIMIT_BYTES;
+         left != 0 && (byte = get(link, QUIET_MS)) != HZD_NO_BYTE; left--) {
         /* Senders follow their cancels with backspaces. */
         if (byte == CAN) {
             cancels = cancels < 2 ? (uint8_t)(cancels + 1) : cancels;
@@ -114,18 +115,23 @@ static hzd_status_t give_up(const hzd_xmodem_t *link, hzd_status_t status)
 /* Sends `reply` and waits for a sound block or the end, asking again after anything else. */
 static hzd_status_t await(const hzd_xmodem_t *link, block_t *block, uint8_t reply)
 {
+    bool heard_end = false;
+
     for (uint8_t tries = TRIES; tries != 0; tries--) {
         const bool starting = reply == START_WITH_CRC;
 
         link->put(link->context, reply);
-        const arrival_t arrival = receive(link, block, starting ? START_TIMEOUT_MS : BLOCK_TIMEOUT_MS);
+        const arrival_t arrival =
+            receive(link, block, starting ? START_TIMEOUT_MS : BLOCK_TIMEOUT_MS);
         if (arrival == GOOD_BLOCK) {
             return HZD_OK;
         }
-        if (arrival == END_OF_FILE) {
+        /* The end is one byte with no check, so it counts only when the sender repeats it. */
+        if (arrival == END_OF_FILE && heard_end) {
             block->count = 0;
             return HZD_OK;
         }
+        heard_end = arrival == END_OF_FILE;
         if ((arrival != SILENCE && drain(link)) || arrival == CANCEL) {
             return HZD_ERROR_CANCELLED;
         }

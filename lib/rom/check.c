@@ -31,7 +31,8 @@ hzd_status_t hzd_rom_check(void)
     if (status == HZD_OK) {
         status = hzd_asset_check(&asset);
     }
-    for (uint8_t number = 0; status == HZD_OK && number < directory.header[HZD_DIRECTORY_COUNT_AT]; number++) {
+    for (uint8_t number = 0; status == HZD_OK && number < directory.header[HZD_DIRECTORY_COUNT_AT];
+         number++) {
         uint8_t entry[HZD_ENTRY_BYTES];
 
         hzd_directory_entry(number, entry, &asset);

@@ -33,6 +33,13 @@ static void note_table(hzd_directory_t *directory, const uint8_t *entry)
     }
 }
 
+/* One spoiled letter leaves the other half of the magic whole. */
+static bool resembles_header(const uint8_t *header)
+{
+    return (header[0] == HZD_ROM_MAGIC[0] && header[1] == HZD_ROM_MAGIC[1]) ||
+           (header[2] == HZD_ROM_MAGIC[2] && header[3] == HZD_ROM_MAGIC[3]);
+}
+
 hzd_status_t hzd_directory_open(hzd_directory_t *directory)
 {
     uint8_t *header = directory->header;
@@ -42,12 +49,14 @@ hzd_status_t hzd_directory_open(hzd_directory_t *directory)
     hzd_read_paragraphs(HEADER_PARAGRAPH, header, 1);
     const hzd_status_t status = hzd_check_format(header, HZD_ROM_MAGIC, HZD_ROM_VERSION);
     if (status != HZD_OK) {
-        return status == HZD_ERROR_WRONG_FORMAT ? HZD_ERROR_NO_DIRECTORY : status;
+        return status != HZD_ERROR_WRONG_FORMAT ? status
+               : resembles_header(header)       ? HZD_ERROR_DIRECTORY_DAMAGED
+                                                : HZD_ERROR_NO_DIRECTORY;
     }
 
     uint16_t crc = hzd_crc16(HZD_CRC16_START, header, HZD_DIRECTORY_CRC_AT);
     crc = hzd_crc16(crc, header + HZD_DIRECTORY_COUNT_AT,
-                     HZD_DIRECTORY_HEADER_BYTES - HZD_DIRECTORY_COUNT_AT);
+                    HZD_DIRECTORY_HEADER_BYTES - HZD_DIRECTORY_COUNT_AT);
     for (uint8_t number = 0; number < header[HZD_DIRECTORY_COUNT_AT]; number++) {
         uint8_t entry[HZD_ENTRY_BYTES];
 

@@ -28,7 +28,11 @@ hzd_status_t hzd_programmer_open(hzd_programmer_t *programmer, uint32_t sram)
     if (sram % HZD_AT29C_SECTOR_BYTES != 0 || !hzd_is_free_sram(sram, HZD_PROGRAMMER_SRAM_BYTES)) {
         return HZD_ERROR_RANGE;
     }
-    hzd_memory_init();
+    /* A sector is verified against its copy, so a bad SRAM would spoil the ROM unnoticed. */
+    const hzd_status_t status = hzd_sram_test(NULL);
+    if (status != HZD_OK) {
+        return status;
+    }
     programmer->sram = sram;
     programmer->id = hzd_flash_identify(&programmer->locked_ends);
     if (programmer->id == HZD_ID_AT29C040A) {
@@ -114,17 +118,36 @@ hzd_status_t hzd_programmer_flush(hzd_programmer_t *programmer)
     return compare(programmer) == SAME ? HZD_OK : HZD_ERROR_ROM_VERIFY;
 }
 
+/* Puts bytes into the held sector and reads them back. If that fails, the sector is dropped. */
+static HZD_NOINLINE bool stage(hzd_programmer_t *programmer, uint16_t at, const uint8_t *bytes,
+                               uint16_t count)
+{
+    uint8_t kept[PIECE_BYTES];
+
+    hzd_sram_store(programmer->sram + at, bytes, count);
+    while (count != 0 && programmer->holding) {
+        const uint16_t part = count < PIECE_BYTES ? count : PIECE_BYTES;
+
+        hzd_sram_reader(programmer->sram + at, kept, part);
+        programmer->holding = memcmp(kept, bytes, part) == 0;
+        at = (uint16_t)(at + part);
+        bytes += part;
+        count = (uint16_t)(count - part);
+    }
+    return programmer->holding;
+}
+
 /* Neither chip keeps the rest of a sector, so the whole of it is copied first. */
 static HZD_NOINLINE void hold(hzd_programmer_t *programmer, uint32_t sector)
 {
-    uint8_t bytes[2 * PIECE_BYTES];
+    uint8_t bytes[PIECE_BYTES];
 
-    for (uint16_t at = 0; at < programmer->sector_bytes; at = (uint16_t)(at + sizeof bytes)) {
-        hzd_rom_reader(sector + at, bytes, sizeof bytes);
-        hzd_sram_store(programmer->sram + at, bytes, sizeof bytes);
-    }
     programmer->sector = sector;
     programmer->holding = true;
+    for (uint16_t at = 0; at < programmer->sector_bytes; at = (uint16_t)(at + sizeof bytes)) {
+        hzd_rom_reader(sector + at, bytes, sizeof bytes);
+        stage(programmer, at, bytes, sizeof bytes);
+    }
 }
 
 hzd_status_t hzd_programmer_write(hzd_programmer_t *programmer, uint32_t address, const void *bytes,
@@ -151,7 +174,9 @@ hzd_status_t hzd_programmer_write(hzd_programmer_t *programmer, uint32_t address
             }
             hold(programmer, address - at);
         }
-        hzd_sram_store(programmer->sram + at, from, part);
+        if (!stage(programmer, at, from, part)) {
+            return HZD_ERROR_SRAM_CELL;
+        }
         address += part;
         from += part;
         count = (uint16_t)(count - part);

@@ -104,21 +104,31 @@ static HZD_NOINLINE bool next_line(layout_t *layout)
     return layout->line.more;
 }
 
+static HZD_NOINLINE bool is_visible(const hzd_rect_t *area)
+{
+    hzd_box_t box;
+
+    return hzd_place_and_clip(hzd_pen.canvas, &box, area);
+}
+
 void hzd_draw_box(const hzd_rect_t *area, hzd_string_t *text)
 {
     static layout_t layout; /* Like the pen: there is no stack to spare for it. */
 
     layout.area = area;
-    hzd_pen.text = text;
     layout.y = 0;
+    hzd_pen.text = text;
+    if (!is_visible(area)) {
+        return;
+    }
     do {
         if (start_line(&layout)) {
             clear_margins(&layout);
-            hzd_pen_run(&hzd_pen, hzd_pen.text);
+            hzd_pen_run(hzd_pen.text);
             hzd_pen.text->limit = (uint16_t)(hzd_pen.text->limit + layout.line.end);
             for (uint8_t count = layout.dots == THREE_POINTS ? 3 : layout.dots != NO_ELLIPSIS;
                  count != 0; count--) {
-                hzd_pen_glyph(&hzd_pen, code_of(layout.dots), encoding_of(layout.dots));
+                hzd_pen_glyph(code_of(layout.dots), encoding_of(layout.dots));
             }
         }
     } while (next_line(&layout));

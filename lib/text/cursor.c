@@ -22,7 +22,7 @@ static void draw(hzd_cursor_t *cursor, hzd_code_t code)
     } else if (code != HZD_CODE_END && code != HZD_CODE_NOTHING) {
         hzd_pen_line(pen, hzd_panel_y(canvas, cursor->y), &canvas->clip);
         pen->x = hzd_panel_x(canvas, cursor->x);
-        hzd_pen_glyph(pen, code, cursor->encoding);
+        hzd_pen_glyph(code, cursor->encoding);
         cursor->x = hzd_saturate(pen->x - canvas->origin.x);
     }
 }

@@ -155,8 +155,9 @@ static HZD_NOINLINE bool place(hzd_pen_t *pen, placed_t *placed)
     return visible;
 }
 
-void hzd_pen_glyph(hzd_pen_t *pen, hzd_code_t code, uint8_t encoding)
+void hzd_pen_glyph(hzd_code_t code, uint8_t encoding)
 {
+    hzd_pen_t *pen = &hzd_pen;
     placed_t placed;
 
     hzd_font_find(pen->style.font, code, encoding, &placed.as.cell.glyph);

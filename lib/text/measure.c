@@ -8,12 +8,13 @@ uint16_t hzd_code_width(const hzd_style_t *style, hzd_code_t code, uint8_t encod
     return hzd_advance_of(style, &glyph);
 }
 
-int32_t hzd_line_width(const hzd_style_t *style, hzd_string_t *text)
+int32_t hzd_line_width(const hzd_style_t *style, hzd_string_t *text, int32_t enough)
 {
     const uint16_t start = text->limit;
     int32_t width = 0;
 
-    for (hzd_code_t code; (code = hzd_next_code(text)) != HZD_CODE_END && code != '\n';) {
+    for (hzd_code_t code;
+         width <= enough && (code = hzd_next_code(text)) != HZD_CODE_END && code != '\n';) {
         width += hzd_code_width(style, code, text->encoding);
     }
     hzd_seek(text, start);
@@ -25,7 +26,7 @@ int16_t hzd_text_width(const hzd_style_t *style, hzd_string_t text)
     int32_t widest = 0;
 
     do {
-        const int32_t width = hzd_line_width(style, &text);
+        const int32_t width = hzd_line_width(style, &text, INT16_MAX);
 
         widest = width > widest ? width : widest;
     } while (hzd_skip_line(&text));

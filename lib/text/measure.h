@@ -6,8 +6,8 @@
 
 uint16_t hzd_code_width(const hzd_style_t *style, hzd_code_t code, uint8_t encoding);
 
-/* The width up to the next '\n'. The string is left where it was. */
-int32_t hzd_line_width(const hzd_style_t *style, hzd_string_t *text);
+/* The width up to the next '\n', or until it passes `enough`. The string is left where it was. */
+int32_t hzd_line_width(const hzd_style_t *style, hzd_string_t *text, int32_t enough);
 
 /* How far left of its anchor the style puts something of this width. */
 static inline int32_t hzd_align_shift(const hzd_style_t *style, int32_t width)

@@ -61,9 +61,9 @@ static HZD_NOINLINE void fit(char *digits, hzd_string_t *text, int16_t room)
     const hzd_style_t *style = &hzd_pen.style;
 
     *text = hzd_utf8(digits);
-    if (hzd_line_width(style, text) > room) {
+    if (hzd_line_width(style, text, room) > room) {
         digits[0] = digits[1] = digits[2] = '#';
-        for (text->limit = 3; text->limit > 1 && hzd_line_width(style, text) > room;) {
+        for (text->limit = 3; text->limit > 1 && hzd_line_width(style, text, room) > room;) {
             text->limit--;
         }
     }

@@ -28,8 +28,10 @@ static bool suits_strips(const hzd_pen_t *pen)
            pen->x > pen->shown.left - 8;
 }
 
-bool hzd_pen_run(hzd_pen_t *pen, hzd_string_t *text)
+bool hzd_pen_run(hzd_string_t *text)
 {
+    hzd_pen_t *pen = &hzd_pen;
+
     pen->next = hzd_next_code;
     pen->text = text;
     pen->bytes.encoding = text->encoding;
@@ -42,7 +44,7 @@ bool hzd_pen_run(hzd_pen_t *pen, hzd_string_t *text)
         if (code == HZD_CODE_END || code == '\n') {
             return code == '\n';
         }
-        hzd_pen_glyph(pen, code, pen->bytes.encoding);
+        hzd_pen_glyph(code, pen->bytes.encoding);
     }
     return false;
 }

@@ -51,7 +51,7 @@ bool hzd_pen_line(hzd_pen_t *pen, int32_t y, const hzd_box_t *limit);
  * Draws until the string ends, a '\n' has been taken, or the pen has left the visible part. True
  * after a '\n'.
  */
-bool hzd_pen_run(hzd_pen_t *pen, hzd_string_t *text);
+bool hzd_pen_run(hzd_string_t *text);
 
 /*
  * The fast path: plain text in a font that has a `fetch`, from a pen less than the width of `code`
@@ -63,6 +63,6 @@ hzd_code_t hzd_pen_strips(hzd_code_t code);
 void hzd_pen_any_font(hzd_pen_t *pen, int16_t x, int16_t y);
 
 /* Draws one character, in any font and style. */
-void hzd_pen_glyph(hzd_pen_t *pen, hzd_code_t code, uint8_t encoding);
+void hzd_pen_glyph(hzd_code_t code, uint8_t encoding);
 
 #endif

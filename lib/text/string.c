@@ -65,19 +65,27 @@ void hzd_seek(hzd_string_t *text, uint16_t limit)
 
 bool hzd_skip_line(hzd_string_t *text)
 {
+    const hzd_reader_t read = text->data.read;
     const uint8_t *at = in_ram(text);
+    hzd_address_t address = text->data.address;
     uint16_t left = text->limit;
-    uint8_t byte;
+    uint8_t byte = 0;
 
-    while (at != NULL && left != 0 && *at != '\n' && *at != '\0') {
-        at++;
+    /* A byte at a time, because any of them may be the last that can be read. */
+    while (left != 0 && byte != '\n' && (at != NULL || read != NULL)) {
+        if (at != NULL) {
+            byte = *at++;
+        } else {
+            uint8_t copy;
+
+            read(address++, &copy, 1);
+            byte = copy;
+        }
+        if (byte == '\0') {
+            break;
+        }
         left--;
     }
-    for (hzd_seek(text, left); (byte = byte_at(text, 0)) != '\0';) {
-        hzd_seek(text, --left);
-        if (byte == '\n') {
-            return true;
-        }
-    }
-    return false;
+    hzd_seek(text, left);
+    return byte == '\n';
 }

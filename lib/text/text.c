@@ -8,7 +8,7 @@ static HZD_NOINLINE bool start_line(hzd_pen_t *pen, int16_t x, int32_t top, hzd_
     }
     pen->x = hzd_panel_x(pen->canvas, x);
     if (pen->style.flags & (HZD_ALIGN_CENTRE | HZD_ALIGN_RIGHT)) {
-        pen->x -= hzd_align_shift(&pen->style, hzd_line_width(&pen->style, text));
+        pen->x -= hzd_align_shift(&pen->style, hzd_line_width(&pen->style, text, INT32_MAX));
     }
     return true;
 }
@@ -17,7 +17,7 @@ static HZD_INLINE void draw_lines(hzd_pen_t *pen, int16_t x, int16_t y, hzd_stri
 {
     for (int32_t top = hzd_panel_y(pen->canvas, y); top <= pen->canvas->clip.bottom;
          top += hzd_line_height(pen) + pen->style.line_gap) {
-        if (!(start_line(pen, x, top, text) && hzd_pen_run(pen, text)) && !hzd_skip_line(text)) {
+        if (!(start_line(pen, x, top, text) && hzd_pen_run(text)) && !hzd_skip_line(text)) {
             return;
         }
     }

@@ -52,7 +52,9 @@ void hzd_find_line(hzd_line_t *line, const hzd_style_t *style, hzd_string_t *tex
     if (style->flags & HZD_WRAP) {
         wrap(line, style, text, room);
     } else {
-        line->width = hzd_line_width(style, text);
+        /* Past the room, the exact width matters only for aligning. */
+        line->width = hzd_line_width(
+            style, text, style->flags & (HZD_ALIGN_CENTRE | HZD_ALIGN_RIGHT) ? INT32_MAX : room);
         hzd_skip_line(text);
         line->end = line->next = text->limit;
     }

@@ -14,3 +14,6 @@ add_test(NAME examples COMMAND test-examples)
 add_test(NAME setup-script
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_setup.sh ${PROJECT_SOURCE_DIR}/tools)
 add_test(NAME readme COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_readme.sh ${PROJECT_SOURCE_DIR})
+add_test(NAME own-project
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_own_project.sh ${PROJECT_SOURCE_DIR}
+            $<TARGET_FILE:hzd-sim> ${HZD_FONT_ROM} ${HZD_FIRMWARE_DIR})

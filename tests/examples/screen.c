@@ -44,14 +44,24 @@ void burn_rom(const char *path, long offset, size_t size)
     fclose(file);
 }
 
-void run_to_the_end(void)
+static void run(double seconds, simulator_end_t expected)
 {
-    const simulator_end_t end = simulator_run(simulator, TIME_LIMIT_SECONDS, NULL, NULL);
+    const simulator_end_t end = simulator_run(simulator, seconds, NULL, NULL);
 
     assert_string_equal(simulator_fault(simulator), "");
-    assert_int_equal(end, SIMULATOR_HALTED);
+    assert_int_equal(end, expected);
     assert_false(board()->lcd.showed_noise);
     simulator_render(simulator, &picture);
+}
+
+void run_to_the_end(void)
+{
+    run(TIME_LIMIT_SECONDS, SIMULATOR_HALTED);
+}
+
+void run_for_a_second(void)
+{
+    run(1, SIMULATOR_TIMED_OUT);
 }
 
 int power_off(void **state)

@@ -32,6 +32,9 @@ void burn_rom(const char *path, long offset, size_t size);
 /* The example must halt with no fault, and must never have shown the power-up noise. */
 void run_to_the_end(void);
 
+/* The same for an example that waits for input. */
+void run_for_a_second(void);
+
 /* A CMocka tear-down function. */
 int power_off(void **state);
 

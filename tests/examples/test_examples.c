@@ -111,7 +111,11 @@ static bool picture_is_current(const char *name)
     if (strcmp(name, "bare-hzk16") == 0) {
         burn_rom(HZD_FONT_ROM, 0, HZK16_BYTES);
     }
-    run_to_the_end();
+    if (strcmp(name, "rom-loader") == 0) {
+        run_for_a_second();
+    } else {
+        run_to_the_end();
+    }
     snprintf(path, sizeof path, "%s/%s/%s.png", EXAMPLES_DIR, name, name);
     return looks_like(path);
 }

@@ -126,6 +126,25 @@ static void a_string_that_starts_far_to_the_left(void **state)
     assert_costs_about(hanzi(60, -58 * 16), hanzi(2, 0), 58 * PASSING_A_CHARACTER_CYCLES);
 }
 
+static operation_t box_of_hanzi(int count, int16_t y)
+{
+    operation_t op = hanzi(count, 0);
+
+    op.call = CALL_TEXT_BOX;
+    op.encoding = HZD_GB2312;
+    op.count = UINT16_MAX;
+    op.area = hzd_area(0, y, 32, 16);
+    return op;
+}
+
+static void a_box_that_hides_most_of_its_line(void **state)
+{
+    (void)state;
+    assert_costs_about(box_of_hanzi(60, 0), box_of_hanzi(2, 0), CLIPPING_CYCLES);
+    trial_perform(box_of_hanzi(60, -16));
+    assert_in_range(avr_board.last.cycles, 1, 2000);
+}
+
 #define COST_TEST(test) cmocka_unit_test_setup_teardown(test, start, avr_board_close)
 
 int main(void)
@@ -138,6 +157,7 @@ int main(void)
         COST_TEST(the_tip_of_a_huge_triangle),
         COST_TEST(a_string_that_runs_off_to_the_right),
         COST_TEST(a_string_that_starts_far_to_the_left),
+        COST_TEST(a_box_that_hides_most_of_its_line),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -33,6 +33,19 @@ static void perform_every_call(const avr_setup_t *setup, uint32_t seed, int rand
                                     .colour = HZD_INVERT});
     }
     trial_perform((operation_t){.call = CALL_SET_ORIGIN});
+    trial_perform((operation_t){.call = CALL_RESET_CLIP});
+    trial_perform((operation_t){.call = CALL_OFFSCREEN_INIT, .page = 1});
+    /* Text is at its deepest in a field, in two passes. */
+    for (int variant = 0; variant < CANVASES * FONTS * 2; variant++) {
+        trial_perform((operation_t){.call = CALL_NUMBER,
+                                    .canvas = (uint8_t)(variant % CANVASES),
+                                    .font = (uint8_t)(variant / CANVASES % FONTS),
+                                    .flags = variant < CANVASES * FONTS ? 0 : HZD_BOLD,
+                                    .area = {3, 3, 90, 30},
+                                    .value = 1234,
+                                    .colour = HZD_INVERT,
+                                    .paper = HZD_BLUE});
+    }
     trial_perform_random(seed, random_operations);
 }
 

@@ -179,7 +179,26 @@ static void a_worn_cell_fails_the_verify(void **state)
     assert_int_equal(change(0x60010, "x", 1), HZD_ERROR_ROM_VERIFY);
 }
 
-#define ON(chip, test) {#test " (" #chip ")", test, fit_chip, NULL, (void *)&(chip)}
+static void a_bad_sram_is_kept_from_the_rom(void **state)
+{
+    (void)state;
+    open_programmer();
+    rig.bus->board.sram.stuck_data.high = 0x01;
+    assert_int_equal(change(0xB000, "x", 1), HZD_ERROR_SRAM_CELL);
+    assert_int_equal(hzd_programmer_flush(&programmer), HZD_OK);
+    assert_int_equal(hzd_programmer_open(&programmer, SRAM), HZD_ERROR_SRAM_DATA_LINE);
+
+    rig.bus->board.sram.stuck_data.high = 0;
+    rig.bus->board.sram.stuck_address.low = 0x10;
+    assert_int_equal(hzd_programmer_open(&programmer, SRAM), HZD_ERROR_SRAM_ADDRESS_LINE);
+    assert_int_not_equal(change(0xB000, "x", 1), HZD_OK);
+    assert_chip_as_expected();
+}
+
+#define ON(chip, test)                                                                             \
+    {                                                                                              \
+#test " (" #chip ")", test, fit_chip, NULL, (void *)&(chip)                                \
+    }
 #define ON_BOTH(test) ON(at29c040a, test), ON(sst39sf040, test)
 
 int main(void)
@@ -194,6 +213,7 @@ int main(void)
         ON(sst39sf040, erased_bytes_of_an_sst_need_no_erase),
         ON(at29c040a, a_locked_boot_block_is_named),
         ON_BOTH(a_chip_that_stays_busy_ends_the_wait),
+        ON_BOTH(a_bad_sram_is_kept_from_the_rom),
         ON_BOTH(a_worn_cell_fails_the_verify),
     };
 

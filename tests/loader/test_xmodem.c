@@ -4,8 +4,8 @@
 
 #include <string.h>
 
-#define ACK "\x06"
-#define NAK "\x15"
+#define ACK     "\x06"
+#define NAK     "\x15"
 #define CANCELS "\x18\x18\x18"
 
 enum {
@@ -34,7 +34,8 @@ static int16_t get(void *context, uint16_t timeout_ms)
     if (line.babbles) {
         return 'x';
     }
-    return (int16_t)(piece != 0 && line.heard < line.piece_ends[piece - 1] ? line.said[line.heard++] : HZD_NO_BYTE);
+    return (int16_t)(piece != 0 && line.heard < line.piece_ends[piece - 1] ? line.said[line.heard++]
+                                                                           : HZD_NO_BYTE);
 }
 
 static void put(void *context, uint8_t byte)
@@ -95,6 +96,7 @@ static hzd_status_t receive(void)
 static void assert_received(size_t size)
 {
     say("\x04", 1);
+    say("\x04", 1);
     assert_int_equal(receive(), HZD_OK);
     assert_true(line.ended);
     assert_int_equal(line.stored_size, size);
@@ -120,7 +122,7 @@ static void long_and_short_blocks_mix(void **state)
     say_block(1, 0, 1024);
     say_block(2, 1024, 128);
     assert_received(1152);
-    assert_string_equal(line.replies, "C" ACK ACK ACK);
+    assert_string_equal(line.replies, "C" ACK ACK NAK ACK);
 }
 
 static void block_numbers_wrap(void **state)
@@ -150,7 +152,7 @@ static void any_one_spoiled_byte_gets_the_block_again(void **state)
             *spoiled = *spoiled == wrong[i] ? 0x55 : wrong[i];
             say_block(2, 128, 128);
             assert_received(256);
-            assert_string_equal(line.replies, "C" ACK NAK ACK ACK);
+            assert_string_equal(line.replies, "C" ACK NAK ACK NAK ACK);
         }
     }
 }
@@ -162,7 +164,7 @@ static void a_cut_off_block_and_a_silence_are_asked_for_again(void **state)
     say("", 0);
     say_block(1, 0, 128);
     assert_received(128);
-    assert_string_equal(line.replies, "C" NAK NAK ACK ACK);
+    assert_string_equal(line.replies, "C" NAK NAK ACK NAK ACK);
 }
 
 static void noise_before_the_start_does_not_ask_for_checksums(void **state)
@@ -172,7 +174,7 @@ static void noise_before_the_start_does_not_ask_for_checksums(void **state)
     say("", 0);
     say_block(1, 0, 128);
     assert_received(128);
-    assert_string_equal(line.replies, "CCC" ACK ACK);
+    assert_string_equal(line.replies, "CCC" ACK NAK ACK);
 }
 
 static void a_repeated_block_is_stored_once(void **state)
@@ -182,7 +184,7 @@ static void a_repeated_block_is_stored_once(void **state)
     say_block(1, 0, 128);
     say_block(2, 128, 128);
     assert_received(256);
-    assert_string_equal(line.replies, "C" ACK ACK ACK ACK);
+    assert_string_equal(line.replies, "C" ACK ACK ACK NAK ACK);
 }
 
 static void answers_to_queued_requests_get_one_ack(void **state)
@@ -194,7 +196,18 @@ static void answers_to_queued_requests_get_one_ack(void **state)
         without_waiting();
     }
     assert_received(1024);
-    assert_string_equal(line.replies, "C" ACK ACK);
+    assert_string_equal(line.replies, "C" ACK NAK ACK);
+}
+
+static void a_stray_end_byte_ends_nothing(void **state)
+{
+    (void)state;
+    say("\x04", 1);
+    say_block(1, 0, 128);
+    say("\x04", 1);
+    say_block(2, 128, 128);
+    assert_received(256);
+    assert_string_equal(line.replies, "CC" ACK NAK ACK NAK ACK);
 }
 
 static void a_block_out_of_order_is_fatal(void **state)
@@ -263,6 +276,7 @@ int main(void)
         TEST(noise_before_the_start_does_not_ask_for_checksums),
         TEST(a_repeated_block_is_stored_once),
         TEST(answers_to_queued_requests_get_one_ack),
+        TEST(a_stray_end_byte_ends_nothing),
         TEST(a_block_out_of_order_is_fatal),
         TEST(a_cancel_is_heard_between_blocks_and_after_noise),
         TEST(a_failed_store_cancels),

@@ -140,8 +140,8 @@ static void damage_anywhere_in_the_directory_is_named(void **state)
     const int end = DIRECTORY + 16 + 32 * ROM.bytes[COUNT_AT];
 
     (void)state;
-    for (int at = VERSION_AT + 1; at < end; at++) {
-        const uint8_t bit = (uint8_t)(1 << at % 8);
+    for (int at = DIRECTORY; at < end; at++) {
+        const uint8_t bit = (uint8_t)(at == VERSION_AT ? 1 : 1 << at % 8);
 
         ROM.bytes[at] ^= bit;
         assert_works_bare(HZD_ERROR_DIRECTORY_DAMAGED);
@@ -168,10 +168,16 @@ static void a_bare_hzk16_opens_but_has_no_names(void **state)
 
 static void burn_with(const char *name, rom_entry_type_t type, const void *data, size_t size)
 {
-    const rom_entry_t entry = {name, type, {(uint8_t *)data, size, size}};
+    static rom_content_t content;
     bytes_t image = {0};
+    problem_t problem;
 
-    rom_image_encode(&(bytes_t){ROM.bytes, HZK16_BYTES, HZK16_BYTES}, &entry, 1, &image);
+    content.hzk16 = (bytes_t){ROM.bytes, HZK16_BYTES, HZK16_BYTES};
+    content.zones = 87;
+    content.directory = DIRECTORY;
+    content.entry_count = 0;
+    rom_content_add(&content, name, type, &problem)->data = (bytes_t){(uint8_t *)data, size, size};
+    assert_true(rom_image_encode(&content, FLASH_MODEL_SIZE, &image, &problem));
     assert_true(flash_model_load(&ROM, image.data, image.size));
     bytes_free(&image);
 }

@@ -22,4 +22,9 @@
 #define HZD_ROM_DIRECTORY_ADDRESS 0x42000UL
 #endif
 
+/** The zones of HZK16, 3,008 bytes each, to expect when no sound directory tells their number. */
+#ifndef HZD_ROM_ZONES
+#define HZD_ROM_ZONES (HZD_ROM_DIRECTORY_ADDRESS / 3008)
+#endif
+
 #endif

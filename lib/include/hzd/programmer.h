@@ -1,9 +1,9 @@
 /**
  * @file Rewriting the ROM in place. It works with the AT29C040A and the SST39SF040.
  *
- * Loading a sector of an AT29C040A holds interrupts off for under 0.5 ms at 16 MHz. A call may wait
- * for the chip, for up to about 15 ms for each 256 bytes. Do not draw from the ROM until all is
- * written.
+ * Loading a sector of an AT29C040A holds interrupts off for about half a millisecond. A call waits
+ * for each sector that it writes: some 11 ms on that chip, and 170 ms on the other. Do not draw
+ * from the ROM until all is written.
  */
 #ifndef HZD_PROGRAMMER_H
 #define HZD_PROGRAMMER_H
@@ -38,7 +38,8 @@ typedef struct {
  * Identifies the chip, by commands that harm no flash or EPROM. A sector is put together in
  * HZD_PROGRAMMER_SRAM_BYTES of the free SRAM at `sram`, which must be a multiple of 256.
  *
- * Fails with HZD_ERROR_RANGE or HZD_ERROR_ROM_UNKNOWN_CHIP, and every write then fails too.
+ * Fails with HZD_ERROR_RANGE, HZD_ERROR_ROM_UNKNOWN_CHIP or like hzd_sram_test(), and every write
+ * then fails too.
  */
 hzd_status_t hzd_programmer_open(hzd_programmer_t *programmer, uint32_t sram);
 
@@ -46,7 +47,7 @@ hzd_status_t hzd_programmer_open(hzd_programmer_t *programmer, uint32_t sram);
  * Changes bytes at a flat address, and keeps all others. The last sector is held back until a write
  * goes to another or hzd_programmer_flush() is called, so small writes in order cost no extra wear.
  *
- * Fails with HZD_ERROR_RANGE, or like hzd_programmer_flush().
+ * Fails with HZD_ERROR_RANGE or HZD_ERROR_SRAM_CELL, or like hzd_programmer_flush().
  */
 hzd_status_t hzd_programmer_write(hzd_programmer_t *programmer, uint32_t address, const void *bytes,
                                   uint16_t count);

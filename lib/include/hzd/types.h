@@ -10,7 +10,7 @@
 extern "C" {
 #endif
 
-/** One of the eight colours below, or HZD_XOR() of one. */
+/** One of the eight colours below, or HZD_XOR() of one. Values above 15 are reserved. */
 typedef uint8_t hzd_colour_t;
 
 /** Flips the colour's red, green and blue bits in what is there. Drawing twice undoes it. */
@@ -60,15 +60,16 @@ typedef enum {
     HZD_ERROR_WRONG_FORMAT = 9,       /**< The data is not of the kind that the call opens. */
     HZD_ERROR_SRAM_DATA_LINE = 10,    /**< A data line is stuck, or the SRAM is absent. */
     HZD_ERROR_SRAM_ADDRESS_LINE = 11, /**< One of A0 to A14 is stuck or shorted. */
-    HZD_ERROR_SRAM_PAGE_LINE = 12, /**< One of the four page lines is stuck or shorted. */
-    HZD_ERROR_CRC = 13, /**< Stored data is not what its CRC says. */
-    HZD_ERROR_ROM_UNKNOWN_CHIP = 14, /**< The ROM is not a chip that hzd can program. */
-    HZD_ERROR_ROM_LOCKED = 15, /**< The sector is in a boot block that is locked for good. */
-    HZD_ERROR_ROM_BUSY = 16, /**< The chip did not finish in twice its longest time. */
-    HZD_ERROR_ROM_VERIFY = 17, /**< The chip does not hold what was written. */
-    HZD_ERROR_NO_SENDER = 18, /**< Nobody started a transfer. */
-    HZD_ERROR_CANCELLED = 19, /**< The sender gave the transfer up. */
-    HZD_ERROR_TRANSFER = 20 /**< Ten bad tries at one block, or a block out of order. */
+    HZD_ERROR_SRAM_PAGE_LINE = 12,    /**< One of the four page lines is stuck or shorted. */
+    HZD_ERROR_CRC = 13,               /**< Stored data is not what its CRC says. */
+    HZD_ERROR_ROM_UNKNOWN_CHIP = 14,  /**< The ROM is not a chip that hzd can program. */
+    HZD_ERROR_ROM_LOCKED = 15,        /**< The sector is in a boot block that is locked for good. */
+    HZD_ERROR_ROM_BUSY = 16,          /**< The chip did not finish in twice its longest time. */
+    HZD_ERROR_ROM_VERIFY = 17,        /**< The chip does not hold what was written. */
+    HZD_ERROR_NO_SENDER = 18,         /**< Nobody started a transfer. */
+    HZD_ERROR_CANCELLED = 19,         /**< The sender gave the transfer up. */
+    HZD_ERROR_TRANSFER = 20,          /**< Ten bad tries at one block, or a block out of order. */
+    HZD_ERROR_SRAM_CELL = 21          /**< A byte of the SRAM does not hold what was written. */
 } hzd_status_t;
 
 #ifdef __cplusplus

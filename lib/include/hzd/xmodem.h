@@ -30,7 +30,7 @@ typedef struct {
  * Asks for a file every 3 seconds, and receives it. XMODEM sends no length, so the last block ends
  * with padding, which is stored too.
  *
- * Fails with what `store` gave, HZD_ERROR_NO_SENDER after 30 seconds, HZD_ERROR_CANCELLED, or
+ * Fails with what `store` gave, HZD_ERROR_NO_SENDER after ten requests, HZD_ERROR_CANCELLED, or
  * HZD_ERROR_TRANSFER.
  */
 hzd_status_t hzd_xmodem_receive(const hzd_xmodem_t *link, uint8_t buffer[HZD_XMODEM_BUFFER_BYTES]);

@@ -7,7 +7,7 @@ uint8_t statuses[4];
 
 static hzd_programmer_t programmer;
 
-#define MEASURE(mark, call) (OCDR = (mark), statuses[(mark) - 1] = (uint8_t)(call), OCDR = 0)
+#define MEASURE(mark, call) (OCDR = (mark), statuses[(mark)-1] = (uint8_t)(call), OCDR = 0)
 
 int main(void)
 {
