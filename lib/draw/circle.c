@@ -126,14 +126,23 @@ static HZD_NOINLINE bool place_unclipped(const hzd_canvas_t *canvas, hzd_box_t *
            centres->top - radius >= clip->top && centres->bottom + radius <= clip->bottom;
 }
 
-static void fill_round(const hzd_canvas_t *canvas, const hzd_rect_t *area, int16_t inset,
-                       int16_t radius, hzd_colour_t colour)
+/* Apart from its caller, so that `centres` is off the stack when the shape goes by rows. */
+static HZD_NOINLINE bool fill_if_unclipped(const hzd_canvas_t *canvas, const hzd_rect_t *area,
+                                           int16_t inset, int16_t radius, hzd_colour_t colour)
 {
     hzd_box_t centres;
 
-    if (!hzd_is_xor(colour) && place_unclipped(canvas, &centres, area, inset, radius)) {
-        fill_unclipped(canvas, &centres, (uint8_t)radius, colour);
-    } else {
+    if (hzd_is_xor(colour) || !place_unclipped(canvas, &centres, area, inset, radius)) {
+        return false;
+    }
+    fill_unclipped(canvas, &centres, (uint8_t)radius, colour);
+    return true;
+}
+
+static HZD_INLINE void fill_round(const hzd_canvas_t *canvas, const hzd_rect_t *area, int16_t inset,
+                                  int16_t radius, hzd_colour_t colour)
+{
+    if (!fill_if_unclipped(canvas, area, inset, radius, colour)) {
         draw_by_rows(canvas, area, inset, radius, true, colour);
     }
 }

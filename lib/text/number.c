@@ -60,6 +60,7 @@ static HZD_NOINLINE void fit(char *digits, hzd_string_t *text, int16_t room)
 {
     const hzd_style_t *style = &hzd_pen.style;
 
+    hzd_pen.style.flags &= (uint16_t) ~(HZD_WRAP | HZD_ELLIPSIS);
     *text = hzd_utf8(digits);
     if (hzd_line_width(style, text, room) > room) {
         digits[0] = digits[1] = digits[2] = '#';

@@ -3,7 +3,8 @@
 #include "text/breaks.h"
 
 /* Stops at the last allowed break, or at the last character that fits if there is none. */
-static void wrap(hzd_line_t *line, const hzd_style_t *style, hzd_string_t *text, int16_t room)
+static HZD_NOINLINE void wrap(hzd_line_t *line, const hzd_style_t *style, hzd_string_t *text,
+                              int16_t room)
 {
     hzd_line_t inked = {text->limit, 0, 0, false}; /* Up to the last character but a space. */
     uint8_t before = HZD_CLASS_SPACE;
