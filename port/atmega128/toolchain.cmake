@@ -1,4 +1,4 @@
-# cmake -S . -B build --toolchain path/to/this/file
+# For your own project: cmake -S . -B build --toolchain path/to/this/file
 set(CMAKE_SYSTEM_NAME Generic)
 set(CMAKE_SYSTEM_PROCESSOR avr)
 set(CMAKE_C_COMPILER avr-gcc)

@@ -1,17 +1,17 @@
 /*
  * hzd_loop_blit(canvas, blit r23:22)
- * C twin: blit_rows(). X walks the source, and T means XOR.
- * There are three loops, with these cycles for a cell:
+ * C twin: blit_rows(). X walks the source, and T means XOR. There are three loops, and a cell takes
+ * these cycles in them:
  *
- *   aligned  two colours, whole cells     42 unchanged, 111 changed
- *   shifted  two colours or XOR, anywhere    58 and 127; 34 more if it is partly covered
- *   stamped  ink on transparent paper     12 with no ink; about 48 more for each byte that changes
+ *   aligned  two colours, whole cells      42 unchanged, 111 changed
+ *   shifted  two colours or XOR, anywhere  58 and 127; 34 more if it is partly covered
+ *   stamped  ink on transparent paper      12 with no ink; about 48 more for each changed byte
  */
 #include "common.inc"
 
 #if HZD_PORT_HAS_LOOPS
 
-#define ink0        r2 /* ink's pattern; XORed with the paper's when there are two colours */
+#define ink0        r2 /* the ink's pattern XOR the paper's */
 #define ink1        r3
 #define ink2        r4
 #define paper0      r5
@@ -51,7 +51,7 @@
     eor third, paper2
 .endm
 
-/* ZL = the next cell's pixels. Z is set if there are none. */
+/* ZL = the next cell's pixels. The zero flag is set if there are none. */
 .macro TAKE_SOURCE_BYTE
     ld scratch, X+
     mul scratch, factor
@@ -125,6 +125,7 @@ FUNCTION hzd_loop_blit
     movw ZL, r22
     BEGIN_DRAWING
 
+    /* Where the rows start and end, in the shadow and in the source. */
     ldd r22, Z + BOX_LEFT
     ldd r23, Z + BOX_LEFT + 1
     ldd r24, Z + BOX_RIGHT
@@ -153,6 +154,7 @@ FUNCTION hzd_loop_blit
     ldi XH, hi8(RAMSTART + 0x100) /* With no bits, any RAM will do. */
     ldd r21, Z + BLIT_SKIP
 
+    /* r17 keeps the paper's colour, and r21 the bits to skip. */
     ldd r22, Z + BLIT_INK
     PATTERN r22, ink0, ink1, ink2
     ldd r17, Z + BLIT_PAPER
@@ -162,6 +164,7 @@ FUNCTION hzd_loop_blit
     eor ink1, paper1
     eor ink2, paper2
 
+    /* Aligned means that both edges and the source are on whole cells, with plain paper. */
     mov scratch, r19
     com scratch
     or scratch, r18
@@ -197,12 +200,16 @@ FUNCTION hzd_loop_blit
     neg scratch
     mov last_cover, scratch
     dec source_gap
+
+    /* The source moves left by (skip - left) mod 8 bits, from a byte earlier if that borrows. */
     andi r18, 7
     sub r21, r18
     brcc .+2
     sbiw XL, 1
     com r21
     ONE_HOT factor, r21
+
+    /* T goes into `status`, so that it outlives each window. */
     ldd scratch, Z + BLIT_INK
     bst scratch, HZD_XOR_BIT
     in status, STATUS_IO
