@@ -12,7 +12,7 @@ build_dir=${HZD_BUILD_DIR:-$project_dir/build}
 job_count=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 
 run_packages=(gcc libc6-dev make cmake pkg-config gcc-avr binutils-avr avr-libc
-    libsimavr-dev libelf-dev libpng-dev libfreetype-dev libsdl2-image-dev xfonts-base libjpeg-dev)
+    libsimavr-dev libelf-dev libpng-dev libfreetype-dev libsdl2-image-dev libjpeg-dev xfonts-base)
 test_packages=("${run_packages[@]}" libcmocka-dev zhcon-data fonts-wqy-microhei lrzsz srecord)
 lint_packages=("${test_packages[@]}" clang-format clang-tidy shellcheck g++ clang
     libclang-rt-dev)
