@@ -1,8 +1,11 @@
 #!/usr/bin/env bash
 # hzd_add_font() in a user's project, with hzd on PATH.
+# Usage: test_cmake_function.sh HZD PROJECT
 set -euo pipefail
-# shellcheck source=tests/glyphs/support.sh
-source "$(dirname -- "${BASH_SOURCE[0]}")/support.sh"
+
+hzd=$1 project=$2
+# shellcheck source=tests/tools/harness.sh
+source "$project/tests/tools/harness.sh"
 
 # builds_font_of TEXT
 builds_font_of() {

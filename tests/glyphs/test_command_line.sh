@@ -1,8 +1,11 @@
 #!/usr/bin/env bash
 # hzd glyphs as a user meets it.
+# Usage: test_command_line.sh HZD PROJECT HZK16_BPSF OUTLINE_FONT
 set -euo pipefail
-# shellcheck source=tests/glyphs/support.sh
-source "$(dirname -- "${BASH_SOURCE[0]}")/support.sh"
+
+hzd=$1 project=$2 bpsf=$3 outline=$4
+# shellcheck source=tests/tools/harness.sh
+source "$project/tests/tools/harness.sh"
 
 glyphs() {
     "$hzd" glyphs "$@"
@@ -46,6 +49,7 @@ test_other_bare_fonts() {
     same "$(words --font hzk12 --text 中)" '0200 0200 0220 7FF0 4220 4220 7FE0 4220 0200 0200 0200 0200'
     same "$(glyphs --font hzk12 --format art --text A | wc -c)" $((12 * 7))
     glyphs --font asc16 --format bin --text H | cmp -n 16 - asc16 0 $((72 * 16))
+    says 1 'no face 1: the last is 0' --font hzk12 --face 1 --format art --text 中
     says 1 'an HZK12 is 12 pixels high, not 24' --font hzk12 --size 24 --format art --text 中
 }
 
@@ -164,11 +168,12 @@ test_misuse_is_named() {
     says 0 '' --help
     says 2 'no --format given' --text 中
     says 2 'no --text or file given' --format c
-    says 2 "--size takes a number from 12 to 96, not '97'" --size 97
+    says 2 "--size takes a number from 4 to 96, not '97'" --size 97
     says 2 "--format takes c, bin, hex or art, not 'png'" --format png
     says 2 "--name takes a name that is free in C, not 'int'" --name int
     says 2 '--panel needs --subset' --panel ks0108 --format c --text 中
     says 2 'a subset takes --panel, not --scan' --subset rom --scan pages --format bin --text 中
+    says 2 '-o names the source' --subset flash --format c --text 中 -o UI.H
     says 1 'the input holds no characters' --format c --text $'\n'
 }
 

@@ -48,6 +48,15 @@ test_source_compiles_whatever_the_name_and_size() {
     avr-g++ "${flags[@]}" "${avr[@]}" -x c++ small.c
 }
 
+test_files_with_chinese_names_get_different_names_in_c() {
+    cp "$stripes" 温度.png
+    cp "$stripes" '湿度 2.PNG'
+    "$hzd" image 温度.png --format c >both.c
+    "$hzd" image '湿度 2.PNG' --format c >>both.c
+    same "$(grep -o '^void [^(]*' both.c | xargs)" 'void image_6E29_5EA6_draw void image_6E7F_5EA6_2_draw'
+    "$cc" -c -I"$project/lib/include" -I"$project/port/host/include" both.c
+}
+
 test_misuse_is_named() {
     local see="; see 'hzd image --help'"
     [[ $("$hzd" image --help) == "Usage: hzd image"*--dither* ]]
@@ -55,7 +64,7 @@ test_misuse_is_named() {
     fails 2 "hzd image: no --format given$see" "$hzd" image a
     fails 2 "hzd image: unexpected argument 'b'$see" "$hzd" image a b
     fails 2 "hzd image: --colours takes 2 or 8, not '16'$see" "$hzd" image a --colours 16
-    fails 2 "hzd image: 'int' cannot be a name in C$see" "$hzd" image a --name int
+    fails 2 "hzd image: --name takes a name that is free in C, not 'int'$see" "$hzd" image a --name int
 }
 
 test_files_are_safe() {

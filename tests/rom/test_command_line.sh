@@ -74,7 +74,7 @@ test_missing_character_is_named_with_its_line() {
     printf '正常\n朱镕基\n' >text
     fails 1 "text:2: 镕 (U+9555) is not in GB2312; give it a --glyph" \
         "$hzd" rom --add a=text --type gb2312 -o out
-    fails 1 "text:2: $gb24st has no glyph for 镕 (U+9555)" \
+    fails 1 "text:2: no glyph for 镕 (U+9555) in $gb24st" \
         "$hzd" rom --add "a=$gb24st" --text-file text -o out
     [[ ! -e out ]]
 }
@@ -84,6 +84,48 @@ test_option_must_suit_its_item() {
     fails 1 "text: --dither is for a picture, but this is text" "$hzd" rom --add a=text --dither -o out
     fails 2 "hzd rom: --size must follow the --add that it is for$see" "$hzd" rom --size 24
     fails 2 "hzd rom: a --string is of type utf-8 or gb2312$see" "$hzd" rom --string a=b --type raw
+}
+
+test_options_belong_to_one_item() {
+    fails 2 "hzd rom: --colours is given twice, as '2' and as '8'$see" \
+        "$hzd" rom --add "a=$corner" --colours 2 --colours 8
+    "$hzd" rom --add "a=$corner" --colours 2 --add "b=$corner" --colours 8 -o out 2>notes
+    fails 2 "hzd rom: --size must follow the --add that it is for$see" \
+        "$hzd" rom --add "a=$gb24st" --font "$gb16st" --size 24
+    fails 1 "$corner: --encoding is for text, but this is a picture" \
+        "$hzd" rom --add "a=$corner" --encoding gbk -o out
+}
+
+test_face_can_be_chosen_for_every_font() {
+    fails 1 "$gb16st: no face 1: the last is 0" "$hzd" rom --font "$gb16st" --face 1 -o out
+    fails 1 "$gb16st: no face 1: the last is 0" "$hzd" rom --glyph "镕=$gb16st" --face 1 -o out
+}
+
+test_texts_add_up_as_for_a_subset() {
+    printf '温\t度\r\n' >a.txt
+    echo 正常 >b.txt
+    "$hzd" glyphs --font "$gb24st" --subset rom --format bin a.txt b.txt --text 中文 -o subset
+    "$hzd" rom --add "a=$gb24st" --text 一 --text 二 \
+        --add "b=$gb24st" --text-file a.txt --text 中 --text-file b.txt --text 文 -o out 2>notes
+    ends_with subset
+    same "$(head -n 1 notes)" 'a: font, 24 high, 2 glyphs, 192 bytes'
+}
+
+test_arguments_may_be_gbk() {
+    local spell
+    for spell in UTF-8 GBK; do
+        "$hzd" rom --string "a=$(iconv -f UTF-8 -t $spell <<<温度)" \
+            --glyph "$(iconv -f UTF-8 -t $spell <<<镕)=$corner" \
+            --add "b=$gb24st" --text "$(iconv -f UTF-8 -t $spell <<<中文)" -o $spell 2>notes
+    done
+    cmp UTF-8 GBK
+}
+
+test_name_of_the_menu_is_kept_free() {
+    echo 设置 >text
+    fails 2 "hzd rom: --add menu=FILE is kept for compiled menus, which this version lacks; choose another name, or give --type$see" \
+        "$hzd" rom --add menu=text -o out
+    fails 0 "menu: raw data, 7 bytes" "$hzd" rom --add menu=text --type raw -o out
 }
 
 test_names() {
@@ -141,6 +183,7 @@ test_zones_10_to_15_hold_564_glyphs() {
 test_intel_hex_holds_the_same_bytes() {
     "$hzd" rom --format hex -o rom.hex
     srec_cat rom.hex -intel -o - -binary | cmp - "$font_rom"
+    fails 0 "hzd rom: warning: the output is binary; for Intel HEX add --format hex" "$hzd" rom -o ROM.HEX
 }
 
 test_small_chip() {
@@ -173,10 +216,23 @@ test_verify_names_the_damaged_parts() {
     fails 1 "rom: the directory at 0x42000 is of version 120, newer than this hzd reads" \
         "$hzd" rom verify rom
     damage rom 0x42000
+    fails 1 "rom: the directory at 0x42000 is damaged: it does not start with HZDR" "$hzd" rom verify rom
+    damage rom 0x42003
     fails 1 "rom: the directory is damaged or missing: unknown data follows the HZK16" \
         "$hzd" rom verify rom
     filler 524288 377 >rom
     fails 1 "rom: no directory, and not a bare HZK16: it is blank" "$hzd" rom verify rom
+}
+
+test_spoiled_magic_is_not_mistaken_for_an_older_directory() {
+    local at
+    for at in 0x28700 0x28701 0x28702 0x28703; do
+        cp "$font_rom" dump
+        "$hzd" rom --chip-size 256 2>notes | dd of=dump conv=notrunc status=none
+        damage dump $at
+        fails 1 "dump: the directory at 0x28700 is damaged: it does not start with HZDR" \
+            "$hzd" rom verify dump
+    done
 }
 
 test_preview() {

@@ -5,8 +5,13 @@
 fails() {
     local message status=0
     { message=$("${@:3}" 2>&1 >&3) || status=$?; } 3>&1
-    [[ $status == "$1" && $message == "$2" ]] || {
-        echo "got $status '$message', expected $1 '$2'" >&2
+    same "$status $message" "$1 $2"
+}
+
+# same GOT EXPECTED
+same() {
+    [[ $1 == "$2" ]] || {
+        echo "got '$1', expected '$2'" >&2
         return 1
     }
 }

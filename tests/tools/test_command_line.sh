@@ -29,6 +29,18 @@ test_misuse_is_named() {
     [[ -z $(ls -A) ]]
 }
 
+test_options_are_spelt_out_and_do_not_contradict() {
+    local words command see
+    for words in glyphs image rom 'rom preview'; do
+        see="; see 'hzd ${words% *} --help'"
+        read -ra command <<<"$words"
+        fails 2 "hzd ${command[0]}: unknown option '--form'$see" "$hzd" "${command[@]}" --form bin
+        fails 2 "hzd ${command[0]}: --help takes no value$see" "$hzd" "${command[@]}" --help=1
+        fails 2 "hzd ${command[0]}: --output is given twice, as 'a' and as 'b'$see" \
+            "$hzd" "${command[@]}" -o a --output=a -o b
+    done
+}
+
 test_every_kind_of_output_gets_the_same_bytes() {
     "$hzd" rom -o '字库 1.bin'
     cmp '字库 1.bin' "$font_rom"
@@ -79,6 +91,14 @@ END
     fails 0 "one.bdf: warning: characters that it lacks are drawn as boxes: 7443, the first 、 (U+3001)" \
         "$hzd" rom --font one.bdf -o out
     [[ -s out ]]
+}
+
+test_junk_of_an_hzks_size_gets_advice_that_applies() {
+    head -c 196272 /dev/zero >junk
+    fails 1 "junk: not a font that FreeType reads, nor an HZK16: it has 196272 bytes, not 261696, 267616 or 267776" \
+        "$hzd" rom --font junk -o out
+    fails 1 "junk: 196272 bytes is the size of an HZK12, but its layout is unclear; add --hzk-layout rows or columns" \
+        "$hzd" rom --add a=junk --type font -o out
 }
 
 test_bad_input_leaves_the_output_untouched() {

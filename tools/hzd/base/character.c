@@ -1,5 +1,7 @@
 #include "base/character.h"
 
+#include "problem.h"
+
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -40,5 +42,17 @@ void tally_add(tally_t *tally, uint32_t character)
 {
     if (tally->count++ == 0) {
         tally->first = character;
+    }
+}
+
+void tally_warn(tally_t tally, const char *subject, const char *fault)
+{
+    const character_name_t first = character_name(tally.first);
+    problem_t warning;
+
+    if (tally.count > 0) {
+        problem_about(&warning, subject, "warning: %s: %zu, the first %s", fault, tally.count,
+                      first.text);
+        fprintf(stderr, "%s\n", warning.text);
     }
 }

@@ -18,6 +18,9 @@ typedef struct {
 
 void tally_add(tally_t *tally, uint32_t character);
 
+/** Unless there are none, prints "SUBJECT: warning: FAULT: 2, the first ..." to standard error. */
+void tally_warn(tally_t tally, const char *subject, const char *fault);
+
 typedef struct {
     char text[24];
 } character_name_t;

@@ -1,5 +1,6 @@
 #include "base/options.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -27,6 +28,19 @@ static const char *name_of(const struct option *known, int key)
     return known->name;
 }
 
+/* getopt takes any abbreviation, which a later release's new option could make ambiguous. */
+static bool is_spelt_out(const struct option *known, const char *typed)
+{
+    const char *name = typed + strlen("--");
+    const size_t length = strcspn(name, "=");
+
+    while (known->name != NULL &&
+           (strlen(known->name) != length || strncmp(known->name, name, length) != 0)) {
+        known++;
+    }
+    return known->name != NULL;
+}
+
 bool options_parse(const char *command, const struct option *known, int argc, char **argv,
                    argument_taker_t *take, void *settings, problem_t *problem)
 {
@@ -41,8 +55,11 @@ bool options_parse(const char *command, const struct option *known, int argc, ch
         if (key == -1) {
             break;
         }
-        if (key == '?') {
+        if (strncmp(typed, "--", strlen("--")) == 0 ? !is_spelt_out(known, typed) : key == '?') {
             return options_misuse(problem, command, "unknown option '%s'", typed);
+        }
+        if (key == '?') {
+            return options_misuse(problem, command, "--%s takes no value", name_of(known, optopt));
         }
         if (key == ':' || (key != ARGUMENT_OPERAND && optarg != NULL && optarg[0] == '\0')) {
             return options_misuse(problem, command, "no value after '%s'", typed);
@@ -59,6 +76,20 @@ bool options_parse(const char *command, const struct option *known, int argc, ch
         }
     }
     return true;
+}
+
+bool argument_agrees(const argument_t *argument, given_t *given, problem_t *problem)
+{
+    if (argument->key == ARGUMENT_OPERAND || argument->value == NULL) {
+        return true;
+    }
+    assert(argument->key < ARGUMENT_KEY_END);
+    const char *earlier = given->values[argument->key];
+
+    given->values[argument->key] = argument->value;
+    return earlier == NULL || strcmp(earlier, argument->value) == 0 ||
+           options_misuse(problem, argument->command, "--%s is given twice, as '%s' and as '%s'",
+                          argument->name, earlier, argument->value);
 }
 
 bool argument_number(const argument_t *argument, int least, int most, int *number,

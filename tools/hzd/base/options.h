@@ -7,8 +7,9 @@
 #include <getopt.h>
 
 enum {
-    ARGUMENT_OPERAND = 1,    /* the key of an argument that is no option */
-    ARGUMENT_FIRST_KEY = 256 /* for options that have no letter; 'o' and 'h' have */
+    ARGUMENT_OPERAND = 1,     /* the key of an argument that is no option */
+    ARGUMENT_FIRST_KEY = 256, /* for options that have no letter; 'o' and 'h' have */
+    ARGUMENT_KEY_END = ARGUMENT_FIRST_KEY + 64
 };
 
 typedef struct {
@@ -27,6 +28,14 @@ bool options_parse(const char *command, const struct option *known, int argc, ch
 /** Words "hzd glyphs: MISTAKE; see 'hzd glyphs --help'" and returns false. */
 bool options_misuse(problem_t *problem, const char *command, const char *mistake_format, ...)
     __attribute__((format(printf, 3, 4)));
+
+/** The value that each option has had so far. Starts as {0}. */
+typedef struct {
+    const char *values[ARGUMENT_KEY_END];
+} given_t;
+
+/** For an option that does not add up: fails if it has had another value. Operands pass. */
+bool argument_agrees(const argument_t *argument, given_t *given, problem_t *problem);
 
 /** Takes a whole number: decimal, or hex after 0x. */
 bool argument_number(const argument_t *argument, int least, int most, int *number,

@@ -2,12 +2,13 @@
 
 #include "base/path.h"
 #include "glyphs/job.h"
+#include "read/font_options.h"
 #include "write/c_source.h"
 
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
+#include <strings.h>
 
 static const char help[] =
     "Usage: hzd glyphs [OPTION]... --format c|bin|hex|art (--text STRING | FILE...)\n"
@@ -15,7 +16,7 @@ static const char help[] =
     "\n"
     "The font:\n"
     "      --font FILE         HZK, ASC16, BDF, PCF, TTF, OTF or TTC (default: a packaged font)\n"
-    "      --size N            12 to 96 pixels (default: a bitmap font's own, or else 16)\n"
+    "      --size N            4 to 96 pixels (default: a bitmap font's own, or else 16)\n"
     "      --face N            the font in a TTC, from 0\n"
     "      --hzk-layout WORD   rows or columns, for an HZK that does not show which\n"
     "      --latin FILE        the font for ASCII, and for whatever else the first one lacks\n"
@@ -41,11 +42,6 @@ static const char help[] =
     "      --name NAME         of the C array, or of NAME_open() for a subset\n"
     "  -o, --output OUT        the file to write (default: standard output)\n"
     "  -h, --help              show this text";
-
-enum {
-    LEAST_SIZE = 12,
-    LAST_FACE = 0xFFFF
-};
 
 enum {
     KEY_FONT = ARGUMENT_FIRST_KEY,
@@ -130,14 +126,13 @@ typedef struct {
     glyphs_job_t job;
     const char *bitmap_option; /* the last one given that suits only bare bitmaps */
     const char *subset_option; /* and only a subset */
+    given_t given;
     bool wants_help;
 } settings_t;
 
 static const choice_t *choices_of(int key)
 {
     switch (key) {
-    case KEY_HZK_LAYOUT:
-        return hzk_layout_choices;
     case KEY_ENCODING:
         return text_encoding_choices;
     case KEY_READ_AS:
@@ -167,14 +162,11 @@ static bool take_choice(const argument_t *argument, glyphs_job_t *job, problem_t
         return false;
     }
     switch (argument->key) {
-    case KEY_HZK_LAYOUT:
-        job->typeface.main.hzk_layout = (hzk_layout_t)value;
-        break;
     case KEY_ENCODING:
-        job->encoding = (text_encoding_t)value;
+        job->texts.encoding = (text_encoding_t)value;
         break;
     case KEY_READ_AS:
-        job->read_as = (read_as_t)value;
+        job->texts.read_as = (read_as_t)value;
         break;
     case KEY_SCAN:
         job->scan.order = (scan_order_t)value;
@@ -203,7 +195,7 @@ static bool take_choice(const argument_t *argument, glyphs_job_t *job, problem_t
 
 static bool add_input(glyphs_job_t *job, input_kind_t kind, const char *value)
 {
-    job->inputs[job->input_count++] = (input_t){kind, value};
+    job->texts.inputs[job->texts.input_count++] = (input_t){kind, value};
     return true;
 }
 
@@ -213,6 +205,9 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
     glyphs_job_t *job = &settings->job;
     const int key = argument->key;
 
+    if (key != KEY_TEXT && !argument_agrees(argument, &settings->given, problem)) {
+        return false;
+    }
     if (key == KEY_SCAN || key == KEY_BIT_ORDER || key == KEY_POLARITY) {
         settings->bitmap_option = argument->name;
     } else if (key == KEY_PANEL || key == KEY_INDEX || key == KEY_LIMIT) {
@@ -226,10 +221,11 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
     case KEY_ALL_GB2312:
         return add_input(job, INPUT_ALL_GB2312, NULL);
     case KEY_SIZE:
-        return argument_number(argument, LEAST_SIZE, GLYPH_MAX_HEIGHT, &job->typeface.main.height,
-                               problem);
+        return font_take_size(argument, &job->typeface.main, problem);
     case KEY_FACE:
-        return argument_number(argument, 0, LAST_FACE, &job->typeface.main.face, problem);
+        return font_take_face(argument, &job->typeface.main, problem);
+    case KEY_HZK_LAYOUT:
+        return font_take_hzk_layout(argument, &job->typeface.main, problem);
     case KEY_LIMIT:
         return argument_number(argument, 1, INT_MAX, &job->limit_bytes, problem);
     case KEY_FONT:
@@ -242,10 +238,7 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
         job->allows_missing = true;
         return true;
     case KEY_NAME:
-        job->name = argument->value;
-        return c_is_name(job->name) ||
-               options_misuse(problem, GLYPHS_COMMAND,
-                              "--name takes a name that is free in C, not '%s'", job->name);
+        return c_take_name(argument, &job->name, problem);
     case 'o':
         job->output = argument_output(argument);
         return true;
@@ -275,7 +268,7 @@ static bool check_subset(const settings_t *settings, problem_t *problem)
                               C_AVR_OBJECT_LIMIT_BYTES);
     }
     return job->format != FORMAT_C || job->output == NULL ||
-           strcmp(path_suffix(job->output), ".h") != 0 ||
+           strcasecmp(path_suffix(job->output), ".h") != 0 ||
            options_misuse(problem, GLYPHS_COMMAND,
                           "-o names the source; its header goes beside it");
 }
@@ -285,7 +278,7 @@ static bool check(const settings_t *settings, problem_t *problem)
     if (settings->job.format == FORMAT_NONE) {
         return options_misuse(problem, GLYPHS_COMMAND, "no --format given");
     }
-    if (settings->job.input_count == 0) {
+    if (settings->job.texts.input_count == 0) {
         return options_misuse(problem, GLYPHS_COMMAND, "no --text or file given");
     }
     if (settings->job.subset != SUBSET_NONE) {
@@ -299,7 +292,7 @@ command_status_t glyphs_command(int argc, char **argv, problem_t *problem)
 {
     settings_t settings = {.job = {
                                .typeface = {.adds_latin = true},
-                               .inputs = allocate((size_t)argc, sizeof(input_t)),
+                               .texts.inputs = allocate((size_t)argc, sizeof(input_t)),
                                .runs = FONT_RUNS_BOTH,
                            }};
     command_status_t status = COMMAND_DONE;
@@ -312,6 +305,6 @@ command_status_t glyphs_command(int argc, char **argv, problem_t *problem)
     } else if (!glyphs_job_run(&settings.job, problem)) {
         status = COMMAND_FAILED;
     }
-    free(settings.job.inputs);
+    free(settings.job.texts.inputs);
     return status;
 }

@@ -8,10 +8,8 @@
 #include "write/file_pair.h"
 #include "write/intel_hex.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 enum {
     USUAL_HEIGHT = 16
@@ -24,11 +22,6 @@ static bool open_typeface(const glyphs_job_t *job, typeface_t *typeface, problem
     if (choice.main.path == NULL) {
         choice.main.path =
             packaged_hanzi_font(choice.main.height != 0 ? choice.main.height : USUAL_HEIGHT);
-        if (access(choice.main.path, R_OK) != 0) {
-            return problem_about(
-                problem, choice.main.path,
-                "not installed; it is in xfonts-base or fonts-wqy-microhei, or use --font");
-        }
     }
     return typeface_open(typeface, &choice, problem);
 }
@@ -36,13 +29,8 @@ static bool open_typeface(const glyphs_job_t *job, typeface_t *typeface, problem
 static bool check_spares_inputs(const char *output, const glyphs_job_t *job,
                                 const typeface_t *typeface, problem_t *problem)
 {
-    for (size_t i = 0; i < job->input_count; i++) {
-        if (job->inputs[i].kind == INPUT_FILE &&
-            !file_check_distinct(output, job->inputs[i].value, problem)) {
-            return false;
-        }
-    }
-    return file_check_distinct(output, typeface->main.path, problem) &&
+    return reading_list_check_output(&job->texts, output, problem) &&
+           file_check_distinct(output, typeface->main.path, problem) &&
            file_check_distinct(output, typeface->latin.path, problem);
 }
 
@@ -108,16 +96,13 @@ static bool convert(const glyphs_job_t *job, typeface_t *typeface, const wanted_
     return done;
 }
 
-static void warn(const char *path, const char *fault, tally_t tally)
+static bool collect(const glyphs_job_t *job, typeface_t *typeface, wanted_t *wanted,
+                    problem_t *problem)
 {
-    const character_name_t first = character_name(tally.first);
-    problem_t warning;
-
-    if (tally.count > 0) {
-        problem_about(&warning, path, "warning: %s: %zu, the first %s", fault, tally.count,
-                      first.text);
-        fprintf(stderr, "%s\n", warning.text);
-    }
+    return wanted_collect(wanted, &job->texts, job->subset != SUBSET_NONE, typeface, problem) &&
+           (wanted->missing.count == 0 || job->allows_missing ||
+            problem_set(problem, "%s; use %s or --placeholder", wanted->first_missing.text,
+                        wanted->missing.first <= '~' ? "--latin" : "another font"));
 }
 
 bool glyphs_job_run(const glyphs_job_t *job, problem_t *problem)
@@ -128,12 +113,13 @@ bool glyphs_job_run(const glyphs_job_t *job, problem_t *problem)
                        options_check_binary_output(GLYPHS_COMMAND, job->output, problem)) &&
                       open_typeface(job, &typeface, problem) &&
                       check_spares_inputs(job->output, job, &typeface, problem) &&
-                      wanted_collect(&wanted, job, &typeface, problem) &&
+                      collect(job, &typeface, &wanted, problem) &&
                       convert(job, &typeface, &wanted, problem);
 
     if (done) {
-        warn(typeface.main.path, "characters that it lacks become placeholders", wanted.missing);
-        warn(typeface.main.path, "glyphs with ink cut off at the edge of the cell", typeface.cut);
+        tally_warn(wanted.missing, typeface.main.path,
+                   "characters that it lacks become placeholders");
+        tally_warn(typeface.cut, typeface.main.path, GLYPH_CUT_WARNING);
     }
     wanted_free(&wanted);
     typeface_close(&typeface);

@@ -4,26 +4,9 @@
 
 #include "encode/font_encoder.h"
 #include "encode/scan.h"
-#include "read/text_file.h"
+#include "read/wanted.h"
 
 #define GLYPHS_COMMAND "hzd glyphs"
-
-typedef enum {
-    INPUT_FILE,
-    INPUT_TEXT,
-    INPUT_ALL_GB2312
-} input_kind_t;
-
-typedef struct {
-    input_kind_t kind;
-    const char *value; /* the path or the text */
-} input_t;
-
-typedef enum {
-    READ_AS_USUAL, /* for a subset, C if the name says so; else text */
-    READ_AS_TEXT,
-    READ_AS_C
-} read_as_t;
 
 typedef enum {
     FORMAT_NONE,
@@ -42,10 +25,7 @@ typedef enum {
 
 typedef struct {
     typeface_choice_t typeface; /* a NULL path stands for a packaged font */
-    input_t *inputs;
-    size_t input_count;
-    text_encoding_t encoding;
-    read_as_t read_as;
+    reading_list_t texts;
     bool allows_missing;
 
     glyphs_format_t format;

@@ -2,7 +2,7 @@
 #ifndef HZD_TOOL_GLYPHS_SUBSET_H
 #define HZD_TOOL_GLYPHS_SUBSET_H
 
-#include "glyphs/wanted.h"
+#include "glyphs/job.h"
 
 /** Fills `font` in the Font format of docs/formats.md. */
 bool subset_encode(const glyphs_job_t *job, typeface_t *typeface, const wanted_t *wanted,

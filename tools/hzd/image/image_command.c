@@ -59,6 +59,7 @@ typedef struct {
     const char *name;
     int format;
     conversion_t conversion;
+    given_t given;
     bool wants_help;
 } settings_t;
 
@@ -66,6 +67,9 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
 {
     settings_t *settings = context;
 
+    if (!argument_agrees(argument, &settings->given, problem)) {
+        return false;
+    }
     switch (argument->key) {
     case ARGUMENT_OPERAND:
         if (settings->input != NULL) {
@@ -76,9 +80,7 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
     case KEY_FORMAT:
         return argument_choice(argument, formats, &settings->format, problem);
     case KEY_NAME:
-        settings->name = argument->value;
-        return c_is_name(settings->name) ||
-               options_misuse(problem, command, "'%s' cannot be a name in C", settings->name);
+        return c_take_name(argument, &settings->name, problem);
     case 'o':
         settings->output = argument_output(argument);
         return true;

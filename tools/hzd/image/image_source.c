@@ -1,9 +1,9 @@
 #include "image/image_source.h"
 
+#include "base/path.h"
 #include "write/c_source.h"
 
 #include <stdio.h>
-#include <string.h>
 
 static void append_pixels(const raster_t *raster, const char *name, bytes_t *source)
 {
@@ -39,11 +39,8 @@ static void append_functions(const raster_t *raster, const char *name, bytes_t *
 void image_source_append(const raster_t *raster, const char *name, const char *path,
                          bytes_t *source)
 {
-    const char *slash = strrchr(path, '/');
-
     c_append_comment(source, "Made by hzd image from %s: %zu x %zu pixels, %d colours.",
-                     slash != NULL ? slash + 1 : path, raster->width, raster->height,
-                     1 << raster->depth);
+                     path_file_name(path), raster->width, raster->height, 1 << raster->depth);
     c_append_comment(source, "Include it in one file, and call %s_draw(&screen, x, y).", name);
     bytes_print(source, "#include <hzd/image.h>\n\n");
     append_pixels(raster, name, source);

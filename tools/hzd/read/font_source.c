@@ -4,9 +4,13 @@
 #include "base/character.h"
 #include "read/gzip.h"
 #include "read/hzk16.h"
+#include "read/packaged_fonts.h"
 
 static bool take_hzk(font_source_t *font, const font_choice_t *choice, problem_t *problem)
 {
+    if (choice->face != 0) {
+        return problem_about(problem, font->path, "no face %d: the last is 0", choice->face);
+    }
     font->height = font->hzk.height;
     font->ascent = font->hzk.ascent;
     return choice->height == 0 || choice->height == font->height ||
@@ -27,6 +31,8 @@ static bool take_freetype(font_source_t *font, const font_choice_t *choice, prob
 
 static bool recognise(font_source_t *font, const font_choice_t *choice, problem_t *problem)
 {
+    problem_t ignored;
+
     /* If nothing else reads the file either, the reason why it is no HZK16 stands. */
     font->is_hzk16 =
         hzk16_check(font->path, &font->content, problem) && choice->hzk_layout != HZK_COLUMNS;
@@ -35,14 +41,16 @@ static bool recognise(font_source_t *font, const font_choice_t *choice, problem_
         return take_freetype(font, choice, problem);
     }
     return hzk_recognise(&font->hzk, font->path, &font->content,
-                         font->is_hzk16 ? HZK_ROWS : choice->hzk_layout, problem) &&
+                         font->is_hzk16 ? HZK_ROWS : choice->hzk_layout,
+                         choice->cannot_state_layout ? &ignored : problem) &&
            take_hzk(font, choice, problem);
 }
 
 bool font_source_choose(font_source_t *font, const font_choice_t *choice, problem_t *problem)
 {
     *font = (font_source_t){.path = choice->path};
-    if (bytes_read_file(&font->content, font->path, FONT_FILE_LIMIT_BYTES, problem) &&
+    if (packaged_font_check(font->path, problem) &&
+        bytes_read_file(&font->content, font->path, FONT_FILE_LIMIT_BYTES, problem) &&
         gzip_unpack(font->path, FONT_FILE_LIMIT_BYTES, &font->content, problem) &&
         recognise(font, choice, problem)) {
         return true;

@@ -15,6 +15,7 @@ typedef struct {
     int height; /* in pixels; 0 for a bitmap font's own, or else 16 */
     int face;   /* of a collection, from 0 */
     hzk_layout_t hzk_layout;
+    bool cannot_state_layout; /* the user has no --hzk-layout for it, so none is suggested */
 } font_choice_t;
 
 typedef struct {
@@ -27,9 +28,9 @@ typedef struct {
     bool is_hzk16; /* as the library wants it in a ROM */
 } font_source_t;
 
-/** `height` is in pixels. `path` must outlive the font. Closing is optional after a failure. */
-bool font_source_open(font_source_t *font, const char *path, int height, problem_t *problem);
+/** Closing is optional after a failure. */
 bool font_source_choose(font_source_t *font, const font_choice_t *choice, problem_t *problem);
+bool font_source_open(font_source_t *font, const char *path, int height, problem_t *problem);
 void font_source_close(font_source_t *font);
 
 bool font_source_is_hzk16(const font_source_t *font);

@@ -17,8 +17,6 @@ enum {
     ASC16_BYTES = 4096
 };
 
-const choice_t hzk_layout_choices[] = {{"rows", HZK_ROWS}, {"columns", HZK_COLUMNS}, {0}};
-
 /* Files of `pixels` hold from `least_cells` to MOST_CELLS. No size of file fits two of them. */
 static const struct {
     int pixels;

@@ -1,10 +1,9 @@
-/* The bare bitmap files of DOS: HZK12 to HZK48, and ASC16. Only size and content tell them apart.
- */
+/* The bare bitmap files of DOS, HZK12 to HZK48 and ASC16, told apart by size and content. */
 #ifndef HZD_TOOL_HZK_H
 #define HZD_TOOL_HZK_H
 
 #include "base/glyph.h"
-#include "base/options.h"
+#include "problem.h"
 #include "read/lookup.h"
 
 typedef enum {
@@ -12,8 +11,6 @@ typedef enum {
     HZK_ROWS,
     HZK_COLUMNS
 } hzk_layout_t;
-
-extern const choice_t hzk_layout_choices[];
 
 typedef struct {
     const uint8_t *bitmaps;

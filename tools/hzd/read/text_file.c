@@ -218,6 +218,16 @@ bool text_decode(text_t *text, const char *name, const uint8_t *data, size_t siz
                : detect(text, name, data, size, &given, problem);
 }
 
+bool text_decode_argument(text_t *text, const char *name, const char *argument, problem_t *problem)
+{
+    const uint8_t *bytes = (const uint8_t *)argument;
+    const size_t size = strlen(argument);
+
+    return text_decode(text, name, bytes, size, &(text_hints_t){.encoding = TEXT_UTF8}, problem) ||
+           text_decode(text, name, bytes, size, &(text_hints_t){.encoding = TEXT_GBK}, problem) ||
+           problem_about(problem, name, "bytes that are neither UTF-8 nor GBK");
+}
+
 bool text_read_file(text_t *text, const char *path, const text_hints_t *hints, problem_t *problem)
 {
     bytes_t content = {0};

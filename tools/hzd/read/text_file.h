@@ -42,6 +42,9 @@ bool text_read_file(text_t *text, const char *path, const text_hints_t *hints, p
 bool text_decode(text_t *text, const char *name, const uint8_t *data, size_t size,
                  const text_hints_t *hints, problem_t *problem);
 
+/** The same for an argument: UTF-8 if it can be, else GBK, as from a terminal that is set to it. */
+bool text_decode_argument(text_t *text, const char *name, const char *argument, problem_t *problem);
+
 void text_free(text_t *text);
 
 /** The line of a character, from 1. It counts from the start, so it is meant for messages. */

@@ -5,6 +5,8 @@
 #include "base/character.h"
 #include "read/font_source.h"
 
+#define GLYPH_CUT_WARNING "glyphs with ink cut off at the edge of the cell"
+
 typedef struct {
     font_choice_t main;
     const char *latin_path; /* for all ASCII, and for whatever else the main font lacks; or NULL */

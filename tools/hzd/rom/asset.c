@@ -95,6 +95,6 @@ bool asset_add(const rom_plan_t *plan, const rom_item_t *item, rom_content_t *co
     if (item->path != NULL) {
         return store_file(plan, item, entry, problem);
     }
-    return source_decode_argument(&text, item->name.text, item->string, problem) &&
+    return text_decode_argument(&text, item->name.text, item->string, problem) &&
            store_text(plan, item, item->name.text, &text, entry, problem);
 }

@@ -1,5 +1,6 @@
 #include "rom/rom_commands.h"
 
+#include "base/path.h"
 #include "file.h"
 #include "rom/build_notes.h"
 #include "rom/item_options.h"
@@ -8,6 +9,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <strings.h>
 
 enum {
     KEY_FONT = KEY_AFTER_ITEM,
@@ -53,6 +55,8 @@ static const choice_t parts[] = {
 
 typedef struct {
     rom_plan_t plan;
+    item_parser_t items;
+    given_t given;
     bool has_zones;
     int format;
     const char *output; /* NULL for standard output */
@@ -108,11 +112,18 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
     settings_t *settings = context;
     rom_plan_t *plan = &settings->plan;
 
+    if (argument->key >= ARGUMENT_FIRST_KEY && argument->key < KEY_AFTER_ITEM) {
+        return item_take(argument, &settings->items, problem);
+    }
+    if (argument->key != KEY_OMIT && !argument_agrees(argument, &settings->given, problem)) {
+        return false;
+    }
     switch (argument->key) {
     case ARGUMENT_OPERAND:
         return options_misuse(problem, ROM_COMMAND, "unexpected argument '%s'", argument->value);
     case KEY_FONT:
         plan->hanzi_font = argument->value;
+        item_note_font(&settings->items);
         return true;
     case KEY_CHIP_SIZE:
         return take_chip_size(argument, settings, problem);
@@ -128,11 +139,9 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
     case 'o':
         settings->output = argument_output(argument);
         return true;
-    case 'h':
+    default:
         settings->wants_help = true;
         return true;
-    default:
-        return item_take(argument, plan, problem);
     }
 }
 
@@ -143,7 +152,7 @@ static bool check_output(const settings_t *settings, problem_t *problem)
 
     for (size_t i = 0; i < plan->item_count; i++) {
         if (!file_check_distinct(output, plan->items[i].path, problem) ||
-            !file_check_distinct(output, plan->items[i].font.text_path, problem)) {
+            !reading_list_check_output(&plan->items[i].font.texts, output, problem)) {
             return false;
         }
     }
@@ -167,6 +176,18 @@ static bool write_image(const settings_t *settings, const bytes_t *image, proble
     return done;
 }
 
+static void warn(const settings_t *settings, const rom_flaws_t *flaws)
+{
+    tally_warn(flaws->missing, settings->plan.hanzi_font,
+               "characters that it lacks are drawn as boxes");
+    tally_warn(flaws->cut, flaws->cut_font.text, GLYPH_CUT_WARNING);
+    if (settings->given.values[KEY_FORMAT] == NULL && settings->output != NULL &&
+        strcasecmp(path_suffix(settings->output), ".hex") == 0) {
+        fputs(ROM_COMMAND ": warning: the output is binary; for Intel HEX add --format hex\n",
+              stderr);
+    }
+}
+
 static bool build(const settings_t *settings, problem_t *problem)
 {
     bytes_t image = {0};
@@ -176,8 +197,11 @@ static bool build(const settings_t *settings, problem_t *problem)
                 font_rom_encode(&settings->plan, &image, &flaws, problem);
 
     if (done) {
-        build_notes_append(&settings->plan, &image, &flaws, &notes);
+        build_notes_append(&settings->plan, &image, &notes);
         done = write_image(settings, &image, problem);
+    }
+    if (done) {
+        warn(settings, &flaws);
     }
     /* Standard output may be taking the image. */
     if (done && notes.size > 0) {
@@ -191,16 +215,20 @@ static bool build(const settings_t *settings, problem_t *problem)
 command_status_t rom_build_command(int argc, char **argv, problem_t *problem)
 {
     settings_t settings = {.plan = default_rom_plan};
+    input_t *texts = allocate((size_t)argc, sizeof *texts);
     command_status_t status = COMMAND_DONE;
 
     settings.plan.items = allocate((size_t)argc, sizeof *settings.plan.items);
-    if (!options_parse(ROM_COMMAND, known_options, argc, argv, take, &settings, problem)) {
+    settings.items = (item_parser_t){.plan = &settings.plan, .spare_texts = texts};
+    if (!options_parse(ROM_COMMAND, known_options, argc, argv, take, &settings, problem) ||
+        !items_check(ROM_COMMAND, &settings.plan, problem)) {
         status = COMMAND_MISUSED;
     } else if (settings.wants_help) {
         fputs(rom_help, stdout);
     } else if (!build(&settings, problem)) {
         status = COMMAND_FAILED;
     }
+    free(texts);
     free(settings.plan.items);
     return status;
 }

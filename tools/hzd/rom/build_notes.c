@@ -6,18 +6,6 @@
 #include "rom/rom_format.h"
 #include "rom/rom_listing.h"
 
-static void warn(const char *subject, const char *flaw, tally_t tally, bytes_t *notes)
-{
-    const character_name_t first = character_name(tally.first);
-    problem_t warning;
-
-    if (tally.count > 0) {
-        problem_about(&warning, subject, "warning: %s: %zu, the first %s", flaw, tally.count,
-                      first.text);
-        bytes_print(notes, "%s\n", warning.text);
-    }
-}
-
 static void note_glyph(const rom_plan_t *plan, uint32_t character, bytes_t *notes)
 {
     const character_name_t name = character_name(character);
@@ -32,8 +20,7 @@ static void note_entry(const rom_part_t *entry, bytes_t *notes)
     bytes_print(notes, ", %zu bytes\n", entry->size);
 }
 
-void build_notes_append(const rom_plan_t *plan, const bytes_t *image, const rom_flaws_t *flaws,
-                        bytes_t *notes)
+void build_notes_append(const rom_plan_t *plan, const bytes_t *image, bytes_t *notes)
 {
     rom_t rom;
     problem_t problem;
@@ -41,9 +28,6 @@ void build_notes_append(const rom_plan_t *plan, const bytes_t *image, const rom_
     if (!rom_open(&rom, "the new image", image, &problem)) {
         fatal(problem.text);
     }
-    warn(plan->hanzi_font, "characters that it lacks are drawn as boxes", flaws->missing, notes);
-    warn(flaws->cut_font.text, "glyphs with ink cut off at the edge of the cell", flaws->cut,
-         notes);
     for (size_t i = 0; i < plan->item_count; i++) {
         if (plan->items[i].character != 0) {
             note_glyph(plan, plan->items[i].character, notes);

@@ -4,7 +4,6 @@
 
 #include "rom/font_rom.h"
 
-void build_notes_append(const rom_plan_t *plan, const bytes_t *image, const rom_flaws_t *flaws,
-                        bytes_t *notes);
+void build_notes_append(const rom_plan_t *plan, const bytes_t *image, bytes_t *notes);
 
 #endif

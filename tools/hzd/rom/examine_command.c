@@ -44,6 +44,7 @@ typedef struct {
     const char *entry;
     int zone;
     int format;
+    given_t given;
     bool wants_help;
 } settings_t;
 
@@ -116,6 +117,9 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
 {
     settings_t *settings = context;
 
+    if (!argument_agrees(argument, &settings->given, problem)) {
+        return false;
+    }
     switch (argument->key) {
     case ARGUMENT_OPERAND:
         if (settings->input != NULL) {

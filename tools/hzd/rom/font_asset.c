@@ -1,12 +1,10 @@
 #include "rom/font_asset.h"
 
-#include "base/character.h"
 #include "encode/font_encoder.h"
-#include "rom/source.h"
 
 static charset_t charset_of(const font_wishes_t *wishes)
 {
-    const bool has_text = wishes->text != NULL || wishes->text_path != NULL;
+    const bool has_text = wishes->texts.input_count > 0;
 
     return wishes->charset == CHARSET_UNSTATED && !has_text ? CHARSET_GB2312 : wishes->charset;
 }
@@ -32,25 +30,18 @@ static void list_charset(typeface_t *typeface, charset_t charset, bytes_t *list)
     }
 }
 
-/* Frees the text. */
-static bool list_text(typeface_t *typeface, const char *name, text_t *text, bytes_t *list,
-                      problem_t *problem)
+static bool list_texts(typeface_t *typeface, const rom_item_t *item, bytes_t *list,
+                       problem_t *problem)
 {
-    bool done = true;
+    reading_list_t texts = item->font.texts;
+    wanted_t wanted;
 
-    for (size_t i = 0; done && i < text->count; i++) {
-        const uint32_t character = text->characters[i];
-
-        if (character >= ' ' && typeface_has(typeface, character)) {
-            bytes_append(list, &character, sizeof character);
-        } else if (character > ' ') {
-            const character_name_t missing = character_name(character);
-
-            done = problem_set(problem, "%s:%zu: %s has no glyph for %s", name,
-                               text_line_at(text, i), typeface->main.path, missing.text);
-        }
-    }
-    text_free(text);
+    texts.encoding = item->encoding;
+    const bool done =
+        wanted_collect(&wanted, &texts, true, typeface, problem) &&
+        (wanted.missing.count == 0 || problem_set(problem, "%s", wanted.first_missing.text));
+    bytes_append(list, wanted.characters, wanted.count * sizeof wanted.characters[0]);
+    wanted_free(&wanted);
     return done;
 }
 
@@ -58,18 +49,8 @@ static bool list_text(typeface_t *typeface, const char *name, text_t *text, byte
 static bool list_characters(typeface_t *typeface, const rom_item_t *item, bytes_t *list,
                             problem_t *problem)
 {
-    const font_wishes_t *wishes = &item->font;
-    const text_hints_t hints = {.encoding = item->encoding};
-    text_t text;
-
-    list_charset(typeface, charset_of(wishes), list);
-    if (wishes->text != NULL && !(source_decode_argument(&text, "--text", wishes->text, problem) &&
-                                  list_text(typeface, "--text", &text, list, problem))) {
-        return false;
-    }
-    if (wishes->text_path != NULL &&
-        !(text_read_file(&text, wishes->text_path, &hints, problem) &&
-          list_text(typeface, wishes->text_path, &text, list, problem))) {
+    list_charset(typeface, charset_of(&item->font), list);
+    if (item->font.texts.input_count > 0 && !list_texts(typeface, item, list, problem)) {
         return false;
     }
     if (list->size == 0) {
@@ -83,7 +64,7 @@ static bool list_characters(typeface_t *typeface, const rom_item_t *item, bytes_
 static font_runs_t runs_for(const rom_plan_t *plan, const font_wishes_t *wishes)
 {
     const charset_t charset = charset_of(wishes);
-    const bool has_text = wishes->text != NULL || wishes->text_path != NULL;
+    const bool has_text = wishes->texts.input_count > 0;
     const int zones = has_text ? GB2312_ZONES : zones_of(charset);
 
     return zones_of(charset) > 0 && !plan->omits_map && plan->zones >= zones ? FONT_RUNS_GB2312
@@ -93,13 +74,11 @@ static font_runs_t runs_for(const rom_plan_t *plan, const font_wishes_t *wishes)
 bool font_asset_encode(const rom_plan_t *plan, const rom_item_t *item, rom_entry_t *entry,
                        problem_t *problem)
 {
-    const typeface_choice_t choice = {.main = {.path = item->path,
-                                               .height = item->font.height,
-                                               .face = item->font.face,
-                                               .hzk_layout = item->font.hzk_layout},
-                                      .adds_latin = true};
+    typeface_choice_t choice = {.main = item->font.choice, .adds_latin = true};
     typeface_t typeface;
     bytes_t list = {0};
+
+    choice.main.path = item->path;
     bool done = typeface_open(&typeface, &choice, problem) &&
                 list_characters(&typeface, item, &list, problem);
 

@@ -58,12 +58,15 @@ static bool convert(font_source_t *font, int zones, bytes_t *hzk16, tally_t *mis
            problem_about(problem, font->path, "the library would refuse this font: %s", fault);
 }
 
-bool hzk16_encode(const char *path, int zones, bytes_t *hzk16, tally_t *missing, problem_t *problem)
+bool hzk16_encode(const char *path, int face, int zones, bytes_t *hzk16, tally_t *missing,
+                  problem_t *problem)
 {
+    const font_choice_t choice = {
+        .path = path, .height = HZK16_PIXELS, .face = face, .cannot_state_layout = true};
     font_source_t font;
     bool done = true;
 
-    if (!font_source_open(&font, path, HZK16_PIXELS, problem)) {
+    if (!font_source_choose(&font, &choice, problem)) {
         return false;
     }
     if (font_source_is_hzk16(&font)) {

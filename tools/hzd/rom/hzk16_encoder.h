@@ -10,7 +10,7 @@
  * 87 zones to its very end. Any other gives zeros in the unassigned cells and a hollow box for each
  * `missing` character.
  */
-bool hzk16_encode(const char *path, int zones, bytes_t *hzk16, tally_t *missing,
+bool hzk16_encode(const char *path, int face, int zones, bytes_t *hzk16, tally_t *missing,
                   problem_t *problem);
 
 #endif

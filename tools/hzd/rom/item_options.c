@@ -1,8 +1,6 @@
 #include "rom/item_options.h"
 
-#include "base/glyph.h"
-#include "font/font_format.h"
-#include "rom/source.h"
+#include "read/font_options.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -17,6 +15,7 @@ enum {
 };
 
 static const char library_prefix[] = "hzd.";
+static const char menu_name[] = "menu";
 
 static const choice_t types[] = {{"raw", ROM_ENTRY_RAW},       {"font", ROM_ENTRY_FONT},
                                  {"image", ROM_ENTRY_IMAGE},   {"utf-8", ROM_ENTRY_UTF8},
@@ -25,31 +24,28 @@ static const choice_t types[] = {{"raw", ROM_ENTRY_RAW},       {"font", ROM_ENTR
 static const choice_t charsets[] = {
     {"ascii", CHARSET_ASCII}, {"common", CHARSET_COMMON}, {"gb2312", CHARSET_GB2312}, {0}};
 
-/* Gives 0 unless the UTF-8 is sound and has no control character. */
-static size_t count_characters(const char *utf8, uint32_t *first)
+/* Gives no characters unless the word is sound and has no control character. Free the result. */
+static text_t read_word(const char *word)
 {
-    text_t text;
+    text_t text = {0};
     problem_t ignored;
 
-    for (const char *at = utf8; *at != '\0'; at++) {
+    for (const char *at = word; *at != '\0'; at++) {
         if (iscntrl((unsigned char)*at)) {
-            return 0;
+            return text;
         }
     }
-    if (!source_decode_argument(&text, "", utf8, &ignored)) {
-        return 0;
-    }
-    const size_t count = text.count;
-    *first = text.characters[0];
-    text_free(&text);
-    return count;
+    text_decode_argument(&text, "", word, &ignored);
+    return text;
 }
 
 static bool check_name(const argument_t *argument, const char *name, problem_t *problem)
 {
-    uint32_t first;
+    text_t text = read_word(name);
+    const bool is_utf8 = text.count > 0 && text.encoding == TEXT_UTF8;
 
-    if (count_characters(name, &first) == 0) {
+    text_free(&text);
+    if (!is_utf8) {
         return options_misuse(problem, argument->command, "a name must be printable UTF-8");
     }
     return strncmp(name, library_prefix, strlen(library_prefix)) != 0 ||
@@ -61,10 +57,13 @@ static bool check_name(const argument_t *argument, const char *name, problem_t *
 static uint32_t character_of(const char *word)
 {
     const size_t prefix_bytes = strlen("U+");
-    uint32_t character = 0;
 
     if (strncasecmp(word, "U+", prefix_bytes) != 0) {
-        return count_characters(word, &character) == 1 ? character : 0;
+        text_t text = read_word(word);
+        const uint32_t character = text.count == 1 ? text.characters[0] : 0;
+
+        text_free(&text);
+        return character;
     }
     char *end = NULL;
     const unsigned long value = strtoul(word + prefix_bytes, &end, 16);
@@ -106,15 +105,6 @@ static bool start_item(const argument_t *argument, rom_item_t *item, problem_t *
                                       : check_name(argument, item->name.text, problem);
 }
 
-static bool take_once(const argument_t *argument, const char **value, problem_t *problem)
-{
-    const bool is_first = *value == NULL;
-
-    *value = argument->value;
-    return is_first ||
-           options_misuse(problem, argument->command, "--%s twice for one font", argument->name);
-}
-
 static bool take_charset(const argument_t *argument, font_wishes_t *font, problem_t *problem)
 {
     int charset = CHARSET_UNSTATED;
@@ -124,29 +114,20 @@ static bool take_charset(const argument_t *argument, font_wishes_t *font, proble
     return taken;
 }
 
-static bool take_hzk_layout(const argument_t *argument, font_wishes_t *font, problem_t *problem)
-{
-    int layout = HZK_DETECT;
-    const bool taken = argument_choice(argument, hzk_layout_choices, &layout, problem);
-
-    font->hzk_layout = (hzk_layout_t)layout;
-    return taken;
-}
-
 static bool take_font_option(const argument_t *argument, font_wishes_t *font, problem_t *problem)
 {
     switch (argument->key) {
     case KEY_SIZE:
-        return argument_number(argument, HZD_FONT_LEAST_HEIGHT, GLYPH_MAX_HEIGHT, &font->height,
-                               problem);
+        return font_take_size(argument, &font->choice, problem);
     case KEY_FACE:
-        return argument_number(argument, 0, UINT16_MAX, &font->face, problem);
+        return font_take_face(argument, &font->choice, problem);
     case KEY_HZK_LAYOUT:
-        return take_hzk_layout(argument, font, problem);
+        return font_take_hzk_layout(argument, &font->choice, problem);
     case KEY_TEXT:
-        return take_once(argument, &font->text, problem);
     case KEY_TEXT_FILE:
-        return take_once(argument, &font->text_path, problem);
+        font->texts.inputs[font->texts.input_count++] =
+            (input_t){argument->key == KEY_TEXT ? INPUT_TEXT : INPUT_FILE, argument->value};
+        return true;
     case KEY_PROPORTIONAL:
         font->proportional = true;
         return true;
@@ -180,7 +161,7 @@ static bool take_encoding(const argument_t *argument, rom_item_t *item, problem_
 static bool can_follow(const argument_t *argument, const rom_item_t *item)
 {
     if (item->character != 0) {
-        return is_conversion_option(argument);
+        return is_conversion_option(argument) || argument->key == KEY_FACE;
     }
     return item->string == NULL || argument->key == KEY_TYPE;
 }
@@ -201,14 +182,62 @@ static bool describe_item(const argument_t *argument, rom_item_t *item, problem_
     return take_font_option(argument, &item->font, problem);
 }
 
-bool item_take(const argument_t *argument, rom_plan_t *plan, problem_t *problem)
+static bool take_item(const argument_t *argument, item_parser_t *parser, problem_t *problem)
 {
-    if (argument->key == KEY_ADD || argument->key == KEY_STRING || argument->key == KEY_GLYPH) {
-        return start_item(argument, &plan->items[plan->item_count++], problem);
+    rom_plan_t *plan = parser->plan;
+    rom_item_t *item = &plan->items[plan->item_count++];
+    const bool taken = start_item(argument, item, problem);
+
+    if (plan->item_count > 1) {
+        parser->spare_texts += item[-1].font.texts.input_count;
     }
-    if (plan->item_count == 0 || !can_follow(argument, &plan->items[plan->item_count - 1])) {
-        return options_misuse(problem, argument->command,
-                              "--%s must follow the --add that it is for", argument->name);
+    item->font.texts = (reading_list_t){.inputs = parser->spare_texts, .read_as = READ_AS_TEXT};
+    parser->place = AFTER_ITEM;
+    parser->given = (given_t){0};
+    return taken;
+}
+
+void item_note_font(item_parser_t *parser)
+{
+    parser->place = AFTER_FONT;
+    parser->given = (given_t){0};
+}
+
+bool item_take(const argument_t *argument, item_parser_t *parser, problem_t *problem)
+{
+    rom_plan_t *plan = parser->plan;
+    const int key = argument->key;
+
+    if (key == KEY_ADD || key == KEY_STRING || key == KEY_GLYPH) {
+        return take_item(argument, parser, problem);
+    }
+    if (key != KEY_TEXT && key != KEY_TEXT_FILE &&
+        !argument_agrees(argument, &parser->given, problem)) {
+        return false;
+    }
+    if (parser->place == AFTER_FONT && key == KEY_FACE) {
+        font_choice_t font = {0};
+        const bool taken = font_take_face(argument, &font, problem);
+
+        plan->hanzi_face = font.face;
+        return taken;
+    }
+    if (parser->place != AFTER_ITEM || !can_follow(argument, &plan->items[plan->item_count - 1])) {
+        return options_misuse(problem, argument->command, "--%s must follow the %s that it is for",
+                              argument->name,
+                              key == KEY_FACE ? "--font, --add or --glyph" : "--add");
     }
     return describe_item(argument, &plan->items[plan->item_count - 1], problem);
+}
+
+bool items_check(const char *command, const rom_plan_t *plan, problem_t *problem)
+{
+    for (const rom_item_t *item = plan->items; item < plan->items + plan->item_count; item++) {
+        if (item->path != NULL && !item->has_type && strcmp(item->name.text, menu_name) == 0) {
+            return options_misuse(problem, command,
+                                  "--add menu=FILE is kept for compiled menus, which this version "
+                                  "lacks; choose another name, or give --type");
+        }
+    }
+    return true;
 }

@@ -38,7 +38,23 @@ enum {
     {"proportional", no_argument, NULL, KEY_PROPORTIONAL}
 /* clang-format on */
 
-/** `plan->items` must have room for one more. */
-bool item_take(const argument_t *argument, rom_plan_t *plan, problem_t *problem);
+typedef struct {
+    rom_plan_t *plan;     /* its items must have room for one for each argument */
+    input_t *spare_texts; /* and so must these */
+    enum {
+        AT_START,
+        AFTER_FONT,
+        AFTER_ITEM
+    } place;
+    given_t given; /* since the last item or --font */
+} item_parser_t;
+
+bool item_take(const argument_t *argument, item_parser_t *parser, problem_t *problem);
+
+/** After --font, an option can no longer be meant for an earlier item. */
+void item_note_font(item_parser_t *parser);
+
+/** For what only shows when all options are read. */
+bool items_check(const char *command, const rom_plan_t *plan, problem_t *problem);
 
 #endif

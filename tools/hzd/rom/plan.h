@@ -3,8 +3,7 @@
 #define HZD_TOOL_ROM_PLAN_H
 
 #include "image/convert.h"
-#include "read/hzk.h"
-#include "read/text_file.h"
+#include "read/wanted.h"
 #include "rom/layout.h"
 
 /** What a file can be taken as. */
@@ -26,12 +25,9 @@ typedef enum {
 } charset_t;
 
 typedef struct {
-    int height; /* 0 for the font's own, or 16 if it is scalable */
-    int face;   /* of a collection */
-    hzk_layout_t hzk_layout;
+    font_choice_t choice; /* without its path, which is the item's */
     charset_t charset;
-    const char *text;
-    const char *text_path;
+    reading_list_t texts; /* without its encoding, which is the item's */
     bool proportional;
 } font_wishes_t;
 
@@ -52,6 +48,7 @@ typedef struct {
 
 typedef struct {
     const char *hanzi_font;
+    int hanzi_face;
     size_t chip_bytes;
     int zones;
     size_t directory; /* 0 for the usual place */

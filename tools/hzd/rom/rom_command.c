@@ -27,12 +27,12 @@ const char rom_help[] =
     "      --type TYPE           raw, font, image, utf-8 or gb2312 (default: by the content)\n"
     "      --encoding NAME       how a text file is saved: utf-8, gbk, utf-16le or utf-16be\n"
     "For a font:\n"
-    "      --size N              the height in pixels (default: a bitmap font's own, else 16)\n"
-    "      --face N              the font of a collection, from 0\n"
+    "      --size N              4 to 96 pixels (default: a bitmap font's own, else 16)\n"
+    "      --face N              the font of a collection, from 0; also after --font\n"
     "      --hzk-layout LAYOUT   rows or columns, for an HZK that does not show it\n"
     "      --charset NAME        ascii, common (zones 1 to 55) or gb2312 (default, with no text)\n"
-    "      --text STRING         these characters\n"
-    "      --text-file FILE      the characters of this text\n"
+    "      --text STRING         these characters; may be repeated\n"
+    "      --text-file FILE      the characters of this text; may be repeated\n"
     "      --proportional        trim each glyph to its ink\n"
     "For a picture:\n" CONVERSION_HELP;
 

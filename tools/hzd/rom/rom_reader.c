@@ -12,12 +12,42 @@ enum {
     XMODEM_PADDING = 0x1A
 };
 
+static bool is_sound_header(const uint8_t *directory, size_t address)
+{
+    const size_t zones = directory[HZD_DIRECTORY_ZONES_AT];
+    const size_t hzk16_bytes = get_le32(directory + HZD_DIRECTORY_FONT_SIZE_AT);
+
+    return directory[HZD_DIRECTORY_VERSION_AT] != 0 && zones >= ROM_LEAST_ZONES &&
+           zones <= GB2312_ZONES && hzk16_bytes >= zones * ROM_ZONE_BYTES && hzk16_bytes <= address;
+}
+
+static bool has_magic(const uint8_t *directory)
+{
+    return memcmp(directory, HZD_ROM_MAGIC, strlen(HZD_ROM_MAGIC)) == 0;
+}
+
+/*
+ * Like the library, this takes half of the magic for a damaged directory. Glyphs may hold those two
+ * bytes by chance, so away from the usual address the rest of the header has to bear it out.
+ */
+static bool has_spoiled_magic(const bytes_t *file, size_t at)
+{
+    static const char magic[] = HZD_ROM_MAGIC;
+    const size_t half = strlen(magic) / 2;
+    const uint8_t *header = file->data + at;
+
+    return (memcmp(header, magic, half) == 0 || memcmp(header + half, magic + half, half) == 0) &&
+           (at == HZD_ROM_DEFAULT_DIRECTORY ||
+            (at + HZD_DIRECTORY_HEADER_BYTES <= file->size &&
+             header[HZD_DIRECTORY_VERSION_AT] <= HZD_ROM_VERSION && is_sound_header(header, at)));
+}
+
 /* The first is the one: any later one is in an entry's data, or left over in the chip. */
 static size_t find_directory(const bytes_t *file)
 {
     for (size_t at = ROM_LEAST_ZONES * ROM_ZONE_BYTES; at + strlen(HZD_ROM_MAGIC) <= file->size;
          at += ROM_PARAGRAPH_BYTES) {
-        if (memcmp(file->data + at, HZD_ROM_MAGIC, strlen(HZD_ROM_MAGIC)) == 0) {
+        if (has_magic(file->data + at) || has_spoiled_magic(file, at)) {
             return at;
         }
     }
@@ -63,28 +93,22 @@ static bool open_bare(rom_t *rom, const bytes_t *file, problem_t *problem)
     return true;
 }
 
-static bool is_sound_header(const uint8_t *directory, size_t address)
-{
-    const size_t zones = directory[HZD_DIRECTORY_ZONES_AT];
-    const size_t hzk16_bytes = get_le32(directory + HZD_DIRECTORY_FONT_SIZE_AT);
-
-    return directory[HZD_DIRECTORY_VERSION_AT] != 0 && zones >= ROM_LEAST_ZONES &&
-           zones <= GB2312_ZONES && hzk16_bytes >= zones * ROM_ZONE_BYTES && hzk16_bytes <= address;
-}
-
 static bool check_directory(const rom_t *rom, const bytes_t *file, problem_t *problem)
 {
     const uint8_t *directory = file->data + rom->directory;
     const size_t room = file->size - rom->directory;
     const char *fault = NULL;
 
-    if (room > HZD_DIRECTORY_VERSION_AT && directory[HZD_DIRECTORY_VERSION_AT] > HZD_ROM_VERSION) {
+    if (has_magic(directory) && room > HZD_DIRECTORY_VERSION_AT &&
+        directory[HZD_DIRECTORY_VERSION_AT] > HZD_ROM_VERSION) {
         return problem_about(problem, rom->path,
                              "the directory at 0x%zX is of version %d, newer than this hzd reads",
                              rom->directory, directory[HZD_DIRECTORY_VERSION_AT]);
     }
-    if (room < HZD_DIRECTORY_HEADER_BYTES ||
-        room < rom_directory_bytes(directory[HZD_DIRECTORY_COUNT_AT])) {
+    if (!has_magic(directory)) {
+        fault = "it does not start with " HZD_ROM_MAGIC;
+    } else if (room < HZD_DIRECTORY_HEADER_BYTES ||
+               room < rom_directory_bytes(directory[HZD_DIRECTORY_COUNT_AT])) {
         fault = "the file ends inside it";
     } else if (rom_directory_crc(directory) != get_le16(directory + HZD_DIRECTORY_CRC_AT)) {
         fault = "its CRC is wrong";

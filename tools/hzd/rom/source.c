@@ -24,13 +24,6 @@ static const char *const kind_names[SOURCE_KIND_COUNT] = {
     [SOURCE_TEXT] = "text",
 };
 
-bool source_decode_argument(text_t *text, const char *name, const char *argument,
-                            problem_t *problem)
-{
-    return text_decode(text, name, (const uint8_t *)argument, strlen(argument),
-                       &(text_hints_t){.encoding = TEXT_UTF8}, problem);
-}
-
 static bool starts_with(const bytes_t *content, const char *magic)
 {
     return content->size >= strlen(magic) && memcmp(content->data, magic, strlen(magic)) == 0;
@@ -168,6 +161,11 @@ bool source_read(const rom_item_t *item, source_t *source, problem_t *problem)
                                  item->option_for[kind], kind_names[kind],
                                  kind_names[source->kind]);
         }
+    }
+    if (item->encoding != TEXT_DETECT && source->kind != SOURCE_TEXT &&
+        source->kind != SOURCE_FONT) {
+        return problem_about(problem, item->path, "--encoding is for text, but this is %s",
+                             kind_names[source->kind]);
     }
     return source->kind != SOURCE_FONT || is_regular_file(item->path) ||
            problem_about(problem, item->path, "a font is read twice, so it cannot be a pipe");

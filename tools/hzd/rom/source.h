@@ -12,8 +12,4 @@ typedef struct {
 /** Reads an item's file. Fails if one of its options is for another kind. Free `content` anyway. */
 bool source_read(const rom_item_t *item, source_t *source, problem_t *problem);
 
-/** Reads text from the command line, which is UTF-8. */
-bool source_decode_argument(text_t *text, const char *name, const char *argument,
-                            problem_t *problem);
-
 #endif

@@ -7,11 +7,15 @@
 #include "rom/unicode_map.h"
 
 static const rom_item_t latin_fonts[] = {
-    {.name = {"latin12"}, .path = HZD_PCF_6X12, .font = {.height = 12, .charset = CHARSET_ASCII}},
+    {.name = {"latin12"},
+     .path = HZD_PCF_6X12,
+     .font = {.choice.height = 12, .charset = CHARSET_ASCII}},
     {.name = {"latin16p"},
      .path = HZD_PCF_8X16,
-     .font = {.height = 16, .charset = CHARSET_ASCII, .proportional = true}},
-    {.name = {"latin24"}, .path = HZD_PCF_12X24, .font = {.height = 24, .charset = CHARSET_ASCII}},
+     .font = {.choice.height = 16, .charset = CHARSET_ASCII, .proportional = true}},
+    {.name = {"latin24"},
+     .path = HZD_PCF_12X24,
+     .font = {.choice.height = 24, .charset = CHARSET_ASCII}},
 };
 
 enum {

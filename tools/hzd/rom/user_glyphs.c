@@ -10,8 +10,12 @@
 
 static bool draw_from_font(const rom_item_t *item, glyph_t *glyph, problem_t *problem)
 {
+    const font_choice_t choice = {.path = item->path,
+                                  .height = ROM_GLYPH_PIXELS,
+                                  .face = item->font.choice.face,
+                                  .cannot_state_layout = true};
     font_source_t font;
-    const bool done = font_source_open(&font, item->path, ROM_GLYPH_PIXELS, problem) &&
+    const bool done = font_source_choose(&font, &choice, problem) &&
                       font_source_glyph(&font, item->character, glyph, problem) == LOOKUP_FOUND;
 
     if (done) {

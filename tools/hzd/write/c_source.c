@@ -1,8 +1,11 @@
 #include "write/c_source.h"
 
+#include "base/character.h"
 #include "base/path.h"
+#include "read/text_file.h"
 
 #include <ctype.h>
+#include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -44,25 +47,48 @@ bool c_is_name(const char *name)
     return strstr(reserved_words, word) == NULL && strstr(word, "_t ") == NULL;
 }
 
+bool c_take_name(const argument_t *argument, const char **name, problem_t *problem)
+{
+    *name = argument->value;
+    return c_is_name(*name) ||
+           options_misuse(problem, argument->command,
+                          "--name takes a name that is free in C, not '%s'", *name);
+}
+
+/* What does not fit is left out. */
+static void extend_name(c_name_t *name, const char *format, uint32_t character)
+{
+    const size_t length = strlen(name->text);
+
+    snprintf(name->text + length, sizeof name->text - length, format, character);
+}
+
 c_name_t c_name_of_file(const char *prefix, const char *path)
 {
-    const char *stem = path_file_name(path != NULL ? path : "");
-    const char *suffix = path_suffix(stem);
-    c_name_t name = {""};
-    size_t length = (size_t)snprintf(name.text, sizeof name.text, "%s", prefix);
+    const char *file = path_file_name(path != NULL ? path : "");
+    char stem[NAME_MAX + 1];
+    c_name_t name;
+    text_t text;
+    problem_t ignored;
     bool starts_word = true;
 
-    for (const char *at = stem; at != suffix && length + 2 < sizeof name.text; at++) {
-        const bool is_kept = isalnum((unsigned char)*at);
+    snprintf(name.text, sizeof name.text, "%s", prefix);
+    snprintf(stem, sizeof stem, "%.*s", (int)(path_suffix(file) - file), file);
+    if (!text_decode_argument(&text, "", stem, &ignored)) {
+        return name;
+    }
+    for (const uint32_t *at = text.characters; *at != 0; at++) {
+        const bool is_kept = *at < CHARACTER_ASCII_END && isalnum((int)*at);
 
-        if (is_kept && starts_word) {
-            name.text[length++] = '_';
-        }
-        if (is_kept) {
-            name.text[length++] = *at;
+        /* Without their codes, all files with Chinese names would give one name. */
+        if (*at >= CHARACTER_ASCII_END) {
+            extend_name(&name, "_%04X", *at);
+        } else if (is_kept) {
+            extend_name(&name, starts_word ? "_%c" : "%c", *at);
         }
         starts_word = !is_kept;
     }
+    text_free(&text);
     return name;
 }
 

@@ -3,6 +3,7 @@
 #define HZD_TOOL_C_SOURCE_H
 
 #include "base/bytes.h"
+#include "base/options.h"
 
 enum {
     C_NAME_LIMIT_BYTES = 63,
@@ -17,7 +18,13 @@ typedef struct {
  */
 bool c_is_name(const char *name);
 
-/** Makes a name of a file's: ("image", "art/my logo.png") gives image_my_logo. NULL gives image. */
+/** Takes the value of --name, which must pass c_is_name(). */
+bool c_take_name(const argument_t *argument, const char **name, problem_t *problem);
+
+/**
+ * Makes a name of a file's: ("image", "art/my logo.png") gives image_my_logo, and 温度.png
+ * image_6E29_5EA6. NULL gives image.
+ */
 c_name_t c_name_of_file(const char *prefix, const char *path);
 
 /** Appends a comment and a line end. */

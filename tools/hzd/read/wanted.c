@@ -1,15 +1,16 @@
-#include "glyphs/wanted.h"
+#include "read/wanted.h"
 
 #include "base/gb2312.h"
 #include "base/path.h"
+#include "file.h"
 #include "read/c_literals.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <strings.h>
 
 typedef struct {
-    const glyphs_job_t *job;
+    const reading_list_t *list;
+    bool is_for_subset;
     typeface_t *typeface;
     wanted_t *wanted;
     const char *origin;       /* the input that is being read */
@@ -28,7 +29,7 @@ static bool is_plausible(uint32_t character, void *context)
 
 static bool is_beyond_format(const collector_t *collector, uint32_t character)
 {
-    return collector->job->subset != SUBSET_NONE && character > UINT16_MAX;
+    return collector->is_for_subset && character > UINT16_MAX;
 }
 
 static void take(uint32_t typed, size_t line, void *context)
@@ -52,7 +53,7 @@ static void take(uint32_t typed, size_t line, void *context)
     if (is_missing) {
         tally_add(&wanted->missing, character);
     }
-    if (!is_missing || collector->job->subset == SUBSET_NONE) {
+    if (!is_missing || !collector->is_for_subset) {
         wanted->characters[wanted->count++] = character;
     }
 }
@@ -76,38 +77,33 @@ static void take_all_gb2312(collector_t *collector)
         if (character != 0) {
             take(character, 0, collector);
         }
-        if (character != 0 && collector->job->subset != SUBSET_NONE) {
+        if (character != 0 && collector->is_for_subset) {
             take(gb2312_twin_of(character), 0, collector);
         }
     }
 }
 
-/* An argument is UTF-8 if it can be. A terminal set to GBK gives other bytes. */
 static bool take_argument(collector_t *collector, const char *argument, problem_t *problem)
 {
-    const uint8_t *bytes = (const uint8_t *)argument;
     text_t text;
 
     collector->origin = "--text";
-    if (!text_decode(&text, collector->origin, bytes, strlen(argument),
-                     &(text_hints_t){.encoding = TEXT_UTF8}, problem) &&
-        !text_decode(&text, collector->origin, bytes, strlen(argument),
-                     &(text_hints_t){.encoding = TEXT_GBK}, problem)) {
-        return problem_about(problem, collector->origin, "bytes that are neither UTF-8 nor GBK");
+    if (!text_decode_argument(&text, collector->origin, argument, problem)) {
+        return false;
     }
     take_text(collector, &text);
     text_free(&text);
     return true;
 }
 
-static bool is_read_as_c(const glyphs_job_t *job, const char *path)
+static bool is_read_as_c(const collector_t *collector, const char *path)
 {
     static const char *const suffixes[] = {".c",  ".h",   ".cc",  ".cpp", ".cxx",
                                            ".hh", ".hpp", ".inc", ".ino"};
     const char *suffix = path_suffix(path);
 
-    if (job->read_as != READ_AS_USUAL || job->subset == SUBSET_NONE) {
-        return job->read_as == READ_AS_C;
+    if (collector->list->read_as != READ_AS_USUAL || !collector->is_for_subset) {
+        return collector->list->read_as == READ_AS_C;
     }
     for (size_t i = 0; i < sizeof suffixes / sizeof suffixes[0]; i++) {
         if (strcasecmp(suffix, suffixes[i]) == 0) {
@@ -119,14 +115,14 @@ static bool is_read_as_c(const glyphs_job_t *job, const char *path)
 
 static bool take_file(collector_t *collector, const char *path, problem_t *problem)
 {
-    const text_hints_t hints = {collector->job->encoding, is_plausible, collector};
+    const text_hints_t hints = {collector->list->encoding, is_plausible, collector};
     text_t text;
 
     if (!text_read_file(&text, path, &hints, problem)) {
         return false;
     }
     collector->origin = path;
-    if (is_read_as_c(collector->job, path)) {
+    if (is_read_as_c(collector, path)) {
         c_literals_scan(&text, &(literal_taker_t){take, is_plausible, collector});
     } else {
         take_text(collector, &text);
@@ -145,7 +141,7 @@ static bool take_input(collector_t *collector, input_t input, problem_t *problem
                                     : take_file(collector, input.value, problem);
 }
 
-static bool report_missing(const collector_t *collector, problem_t *problem)
+static void name_first_missing(const collector_t *collector)
 {
     const tally_t missing = collector->wanted->missing;
     const character_name_t first = character_name(missing.first);
@@ -164,27 +160,26 @@ static bool report_missing(const collector_t *collector, problem_t *problem)
     if (missing.count > 1) {
         bytes_print(&message, " (%zu characters in all)", missing.count);
     }
-    problem_set(problem, "%s; use %s or --placeholder", (const char *)message.data,
-                missing.first <= '~' ? "--latin" : "another font");
+    problem_set(&collector->wanted->first_missing, "%s", (const char *)message.data);
     bytes_free(&message);
-    return false;
 }
 
-bool wanted_collect(wanted_t *wanted, const glyphs_job_t *job, typeface_t *typeface,
-                    problem_t *problem)
+bool wanted_collect(wanted_t *wanted, const reading_list_t *list, bool is_for_subset,
+                    typeface_t *typeface, problem_t *problem)
 {
     collector_t *collector = allocate(1, sizeof *collector);
     bool done = true;
 
     *wanted = (wanted_t){.characters = allocate(CHARACTER_END, sizeof *wanted->characters)};
-    collector->job = job;
+    collector->list = list;
+    collector->is_for_subset = is_for_subset;
     collector->typeface = typeface;
     collector->wanted = wanted;
-    for (size_t i = 0; done && i < job->input_count; i++) {
-        done = take_input(collector, job->inputs[i], problem);
+    for (size_t i = 0; done && i < list->input_count; i++) {
+        done = take_input(collector, list->inputs[i], problem);
     }
-    if (done && wanted->missing.count > 0 && !job->allows_missing) {
-        done = report_missing(collector, problem);
+    if (wanted->missing.count > 0) {
+        name_first_missing(collector);
     }
     free(collector);
     return done;
@@ -194,4 +189,15 @@ void wanted_free(wanted_t *wanted)
 {
     free(wanted->characters);
     *wanted = (wanted_t){0};
+}
+
+bool reading_list_check_output(const reading_list_t *list, const char *output, problem_t *problem)
+{
+    for (size_t i = 0; i < list->input_count; i++) {
+        if (list->inputs[i].kind == INPUT_FILE &&
+            !file_check_distinct(output, list->inputs[i].value, problem)) {
+            return false;
+        }
+    }
+    return true;
 }
