@@ -118,10 +118,7 @@ void hzd_draw_box(const hzd_rect_t *area, hzd_string_t *text)
     layout.area = area;
     layout.y = 0;
     hzd_pen.text = text;
-    if (!is_visible(area)) {
-        return;
-    }
-    do {
+    for (bool more = is_visible(area); more; more = next_line(&layout)) {
         if (start_line(&layout)) {
             clear_margins(&layout);
             hzd_pen_run(hzd_pen.text);
@@ -131,7 +128,8 @@ void hzd_draw_box(const hzd_rect_t *area, hzd_string_t *text)
                 hzd_pen_glyph(code_of(layout.dots), encoding_of(layout.dots));
             }
         }
-    } while (next_line(&layout));
+    }
+    layout.area = NULL;
 }
 
 void hzd_text_box(hzd_canvas_t *canvas, const hzd_style_t *style, hzd_rect_t box, hzd_string_t text)

@@ -5,14 +5,14 @@
 #include <stdint.h>
 
 typedef struct {
-    uint8_t number;
     uint64_t cycles;
     uint64_t vram_bytes;
     uint64_t lcd_writes;
     uint64_t external_accesses;
-    unsigned stack;   /**< the most bytes below the SP of the opening write */
     uint64_t masked;  /**< the longest run of cycles that kept interrupts out, handlers aside */
+    unsigned stack;   /**< the most bytes below the SP of the opening write */
     uint32_t picture; /**< picture_hash() at the closing write */
+    uint8_t number;
 } mark_t;
 
 #endif
