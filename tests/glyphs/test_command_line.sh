@@ -94,6 +94,24 @@ test_outline_font_has_faces_sizes_and_room_for_descenders() {
     says 0 'ink cut off at the edge of the cell: 1, the first √' --font "$outline" --format art --text 中√
 }
 
+test_blank_glyph_is_made_up_or_reported() {
+    [[ -r $outline ]] || return 0
+    local symbol
+    for symbol in ℃ Ⅴ Ⅹ; do
+        [[ $(glyphs --size 12 --format art --text $symbol) == *'#'* ]]
+    done
+    fails 0 '' glyphs --size 32 --format hex --text ' 　℃' -o out
+    # Some builds of the font draw the pinyin vowels.
+    [[ $(glyphs --size 32 --format art --text ǎ 2>notes) == *'#'* ||
+        $(<notes) == *'glyphs that are blank: 1, the first ǎ'* ]]
+}
+
+test_cut_off_font_is_called_so() {
+    [[ -r $outline ]] || return 0
+    head -c 1000 "$outline" >cut.ttc
+    says 1 'cut.ttc: the font is damaged or cut off' --font cut.ttc --format art --text 中
+}
+
 test_latin_font_can_be_chosen() {
     unpack asc16
     same "$(glyphs --latin asc16 --format art --text H | grep '#')" \

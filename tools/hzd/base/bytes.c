@@ -86,3 +86,8 @@ void put_le32(uint8_t *at, uint32_t value)
     put_le16(at, (uint16_t)value);
     put_le16(at + 2, (uint16_t)(value >> 16));
 }
+
+bool bytes_start_with(const bytes_t *bytes, const char *magic)
+{
+    return bytes->size >= strlen(magic) && memcmp(bytes->data, magic, strlen(magic)) == 0;
+}

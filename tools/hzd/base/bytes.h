@@ -21,6 +21,8 @@ void bytes_append(bytes_t *bytes, const void *data, size_t size);
 void bytes_print(bytes_t *bytes, const char *format, ...) __attribute__((format(printf, 2, 3)));
 /** Appends two capital hex digits. */
 void bytes_print_hex(bytes_t *bytes, uint8_t value);
+bool bytes_start_with(const bytes_t *bytes, const char *magic);
+
 void bytes_free(bytes_t *bytes);
 
 /** Fills the empty `bytes` by file_read(). */

@@ -72,6 +72,23 @@ margins_t glyph_margins(const glyph_t *glyph)
     return margins;
 }
 
+bool glyph_is_wrongly_blank(const glyph_t *glyph, uint32_t character)
+{
+    static const struct {
+        uint32_t first;
+        uint32_t last;
+    } inkless[] = {{0x0000, 0x0020}, {0x007F, 0x00A0}, {0x00AD, 0x00AD},
+                   {0x2000, 0x200F}, {0x2028, 0x202F}, {0x205F, 0x206F},
+                   {0x3000, 0x3000}, {0xFE00, 0xFE0F}, {0xFEFF, 0xFEFF}};
+
+    for (size_t i = 0; i < sizeof inkless / sizeof inkless[0]; i++) {
+        if (character >= inkless[i].first && character <= inkless[i].last) {
+            return false;
+        }
+    }
+    return glyph_margins(glyph).above == glyph->height;
+}
+
 /* The new cell's corner is at (left, top) of the old one. */
 static void move_cell(glyph_t *glyph, int left, int top, int width)
 {

@@ -39,6 +39,9 @@ void glyph_put_ink(glyph_t *glyph, int x, int y);
 columns_t glyph_inked_columns(const glyph_t *glyph);
 margins_t glyph_margins(const glyph_t *glyph);
 
+/** Tells whether there is no ink, though the character is no space or invisible mark. */
+bool glyph_is_wrongly_blank(const glyph_t *glyph, uint32_t character);
+
 /** Moves the ink down, or up for a negative number. */
 void glyph_lower(glyph_t *glyph, int rows);
 

@@ -119,7 +119,7 @@ bool glyphs_job_run(const glyphs_job_t *job, problem_t *problem)
     if (done) {
         tally_warn(wanted.missing, typeface.main.path,
                    "characters that it lacks become placeholders");
-        tally_warn(typeface.cut, typeface.main.path, GLYPH_CUT_WARNING);
+        glyph_flaws_warn(&typeface.flaws, typeface.main.path);
     }
     wanted_free(&wanted);
     typeface_close(&typeface);

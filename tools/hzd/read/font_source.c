@@ -4,7 +4,14 @@
 #include "base/character.h"
 #include "read/gzip.h"
 #include "read/hzk16.h"
+#include "read/look_alike.h"
 #include "read/packaged_fonts.h"
+
+bool has_font_magic(const bytes_t *content)
+{
+    return bytes_start_with(content, "STARTFONT ") || bytes_start_with(content, "\1fcp") ||
+           bytes_start_with(content, "ttcf") || bytes_start_with(content, "OTTO");
+}
 
 static bool take_hzk(font_source_t *font, const font_choice_t *choice, problem_t *problem)
 {
@@ -39,6 +46,9 @@ static bool recognise(font_source_t *font, const font_choice_t *choice, problem_
     font->freetype = font->is_hzk16 ? NULL : freetype_font_open(&font->content);
     if (font->freetype != NULL) {
         return take_freetype(font, choice, problem);
+    }
+    if (has_font_magic(&font->content)) {
+        return problem_about(problem, font->path, "the font is damaged or cut off");
     }
     return hzk_recognise(&font->hzk, font->path, &font->content,
                          font->is_hzk16 ? HZK_ROWS : choice->hzk_layout,
@@ -94,6 +104,10 @@ lookup_t font_source_glyph(font_source_t *font, uint32_t character, glyph_t *gly
                                 ? freetype_font_glyph(font->freetype, character, glyph)
                                 : hzk_glyph(&font->hzk, character, glyph);
 
+    if (lookup == LOOKUP_FOUND && font->freetype != NULL &&
+        glyph_is_wrongly_blank(glyph, character)) {
+        look_alike_draw(font->freetype, character, glyph);
+    }
     if (lookup != LOOKUP_FOUND) {
         const character_name_t name = character_name(character);
 

@@ -33,6 +33,9 @@ bool font_source_choose(font_source_t *font, const font_choice_t *choice, proble
 bool font_source_open(font_source_t *font, const char *path, int height, problem_t *problem);
 void font_source_close(font_source_t *font);
 
+/** Tells whether the file starts as only a font does. A TTF's magic is too weak to count. */
+bool has_font_magic(const bytes_t *content);
+
 bool font_source_is_hzk16(const font_source_t *font);
 
 bool font_source_has(const font_source_t *font, uint32_t character);

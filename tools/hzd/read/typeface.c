@@ -87,8 +87,6 @@ bool typeface_glyph(typeface_t *typeface, uint32_t character, glyph_t *glyph, pr
     if (source == &typeface->latin) {
         glyph_lower(glyph, typeface->latin_drop);
     }
-    if (glyph->is_cut) {
-        tally_add(&typeface->cut, character);
-    }
+    glyph_flaws_note(&typeface->flaws, glyph, character);
     return true;
 }

@@ -2,10 +2,8 @@
 #ifndef HZD_TOOL_TYPEFACE_H
 #define HZD_TOOL_TYPEFACE_H
 
-#include "base/character.h"
+#include "base/glyph_flaws.h"
 #include "read/font_source.h"
-
-#define GLYPH_CUT_WARNING "glyphs with ink cut off at the edge of the cell"
 
 typedef struct {
     font_choice_t main;
@@ -17,8 +15,8 @@ typedef struct {
     font_source_t main;  /* has the height and the ascent */
     font_source_t latin; /* its path is NULL if there is none */
     bool is_latin_chosen;
-    int latin_drop; /* in rows */
-    tally_t cut;    /* the glyphs given so far that lost ink */
+    int latin_drop;      /* in rows */
+    glyph_flaws_t flaws; /* of the glyphs given so far */
 } typeface_t;
 
 /** Close it even after a failure. */

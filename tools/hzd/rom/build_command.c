@@ -180,7 +180,9 @@ static void warn(const settings_t *settings, const rom_flaws_t *flaws)
 {
     tally_warn(flaws->missing, settings->plan.hanzi_font,
                "characters that it lacks are drawn as boxes");
-    tally_warn(flaws->cut, flaws->cut_font.text, GLYPH_CUT_WARNING);
+    for (size_t i = 0; i < flaws->entry_count; i++) {
+        glyph_flaws_warn(&flaws->entries[i].glyphs, flaws->entries[i].name.text);
+    }
     if (settings->given.values[KEY_FORMAT] == NULL && settings->output != NULL &&
         strcasecmp(path_suffix(settings->output), ".hex") == 0) {
         fputs(ROM_COMMAND ": warning: the output is binary; for Intel HEX add --format hex\n",

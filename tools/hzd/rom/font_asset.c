@@ -89,7 +89,7 @@ bool font_asset_encode(const rom_plan_t *plan, const rom_item_t *item, rom_entry
                                         .proportional = item->font.proportional};
 
         done = font_encode_from(&typeface, &request, &entry->data, problem);
-        entry->cut = typeface.cut;
+        entry->flaws = typeface.flaws;
     }
     typeface_close(&typeface);
     bytes_free(&list);

@@ -35,9 +35,10 @@ bool font_rom_encode(const rom_plan_t *plan, bytes_t *image, rom_flaws_t *flaws,
                       add_assets(plan, &content, problem) &&
                       rom_image_encode(&content, plan->chip_bytes, image, problem);
 
-    for (size_t i = 0; i < content.entry_count && flaws->cut.count == 0; i++) {
-        flaws->cut = content.entries[i].cut;
-        flaws->cut_font = content.entries[i].name;
+    flaws->entry_count = content.entry_count;
+    for (size_t i = 0; i < content.entry_count; i++) {
+        flaws->entries[i].name = content.entries[i].name;
+        flaws->entries[i].glyphs = content.entries[i].flaws;
     }
     rom_content_free(&content);
     return done;

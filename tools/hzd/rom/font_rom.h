@@ -11,8 +11,11 @@ extern const rom_plan_t default_rom_plan;
 /** What did not stop the build, but is worth a warning. */
 typedef struct {
     tally_t missing; /* from the hanzi font */
-    tally_t cut;     /* the glyphs that lost ink, in the first added font that has any */
-    rom_name_t cut_font;
+    struct {
+        rom_name_t name;
+        glyph_flaws_t glyphs;
+    } entries[ROM_ENTRY_LIMIT];
+    size_t entry_count;
 } rom_flaws_t;
 
 /** Fills the empty `image`. */

@@ -28,9 +28,9 @@ static bool draw_cell(font_source_t *font, int zones, uint32_t character, glyph_
         return true;
     }
     const lookup_t lookup = font_source_glyph(font, character, glyph, problem);
-    if (lookup == LOOKUP_FOUND) {
+    if (lookup == LOOKUP_FOUND && !glyph_is_wrongly_blank(glyph, character)) {
         glyph_centre(glyph, HZK16_PIXELS);
-    } else if (lookup == LOOKUP_MISSING) {
+    } else if (lookup != LOOKUP_DAMAGED) {
         draw_box(glyph);
         if (rom_zones_hold(zones, character)) {
             tally_add(missing, character);

@@ -3,14 +3,14 @@
 #define HZD_TOOL_ROM_IMAGE_H
 
 #include "base/bytes.h"
-#include "base/character.h"
+#include "base/glyph_flaws.h"
 #include "rom/layout.h"
 
 typedef struct {
     rom_name_t name;
     rom_entry_type_t type;
     bytes_t data;
-    tally_t cut; /* a font's glyphs that lost ink */
+    glyph_flaws_t flaws; /* of a font, or of the user's glyphs */
 } rom_entry_t;
 
 typedef struct {

@@ -24,15 +24,10 @@ static const char *const kind_names[SOURCE_KIND_COUNT] = {
     [SOURCE_TEXT] = "text",
 };
 
-static bool starts_with(const bytes_t *content, const char *magic)
-{
-    return content->size >= strlen(magic) && memcmp(content->data, magic, strlen(magic)) == 0;
-}
-
 /* The version that follows the magic is no character, which tells it from a text. */
 static bool is_stored(const bytes_t *content, const char *magic)
 {
-    return starts_with(content, magic) && content->size > strlen(magic) &&
+    return bytes_start_with(content, magic) && content->size > strlen(magic) &&
            content->data[strlen(magic)] < '\t';
 }
 
@@ -63,8 +58,7 @@ static bool is_font(const rom_item_t *item, const bytes_t *content)
     font_source_t font;
     problem_t ignored;
 
-    if (starts_with(content, "STARTFONT ") || starts_with(content, "\1fcp") ||
-        starts_with(content, "ttcf") || starts_with(content, "OTTO")) {
+    if (has_font_magic(content)) {
         return true;
     }
     if (!is_regular_file(item->path) ||

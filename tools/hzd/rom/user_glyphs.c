@@ -104,13 +104,14 @@ static void put_in_cell(const glyph_t *glyph, size_t cell, bytes_t *hzk16)
     bytes_free(&rows);
 }
 
-static bool add_table(size_t cells_in_use, tally_t cut, rom_content_t *content, problem_t *problem)
+static bool add_table(size_t cells_in_use, glyph_flaws_t flaws, rom_content_t *content,
+                      problem_t *problem)
 {
     rom_entry_t *table =
         rom_content_add(content, HZD_ROM_USER_NAME, ROM_ENTRY_LIBRARY_TABLE, problem);
 
     if (table != NULL) {
-        table->cut = cut;
+        table->flaws = flaws;
         bytes_grow(&table->data, cells_in_use, 1);
         bytes_grow(&table->data, ROM_USER_CELLS - cells_in_use, 0);
     }
@@ -120,7 +121,7 @@ static bool add_table(size_t cells_in_use, tally_t cut, rom_content_t *content, 
 bool user_glyphs_add(const rom_plan_t *plan, rom_content_t *content, problem_t *problem)
 {
     size_t cell = ROM_FIRST_USER_CELL;
-    tally_t cut = {0};
+    glyph_flaws_t flaws = {0};
 
     for (size_t i = 0; i < plan->item_count; i++) {
         const rom_item_t *item = &plan->items[i];
@@ -133,11 +134,9 @@ bool user_glyphs_add(const rom_plan_t *plan, rom_content_t *content, problem_t *
             !draw(item, &glyph, problem)) {
             return false;
         }
-        if (glyph.is_cut) {
-            tally_add(&cut, item->character);
-        }
+        glyph_flaws_note(&flaws, &glyph, item->character);
         put_in_cell(&glyph, cell++, &content->hzk16);
     }
     return cell == ROM_FIRST_USER_CELL ||
-           add_table(cell - ROM_FIRST_USER_CELL, cut, content, problem);
+           add_table(cell - ROM_FIRST_USER_CELL, flaws, content, problem);
 }
