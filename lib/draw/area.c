@@ -68,13 +68,13 @@ void hzd_scroll(hzd_canvas_t *canvas, hzd_rect_t area, int16_t dx, int16_t dy, h
 /* A saved row is the shadow's own cells, so it goes back with no shifting. */
 static uint8_t saved_stride(const hzd_box_t *box)
 {
-    return (uint8_t)(((box->right >> 3) - (box->left >> 3) + 1) * HZD_CELL_BYTES);
+    return (uint8_t)(hzd_cells_touched(box->left, box->right) * HZD_CELL_BYTES);
 }
 
 static HZD_NOINLINE void save(const hzd_canvas_t *canvas, const hzd_box_t *box, uint32_t to,
                               uint8_t to_step)
 {
-    uint32_t from = canvas->page * (uint32_t)HZD_PAGE_BYTES + hzd_cell_offset(box->left, box->top);
+    uint32_t from = hzd_page_start(canvas->page) + hzd_cell_offset(box->left, box->top);
 
     for (int16_t y = box->top; y <= box->bottom; y++) {
         hzd_sram_copy(to, from, saved_stride(box));
@@ -115,7 +115,7 @@ void hzd_restore_area(hzd_canvas_t *canvas, const hzd_saved_area_t *saved)
 
 hzd_status_t hzd_offscreen_init(hzd_canvas_t *offscreen, const hzd_canvas_t *screen, uint8_t page)
 {
-    const uint32_t address = page * (uint32_t)HZD_PAGE_BYTES;
+    const uint32_t address = hzd_page_start(page);
 
     if (!hzd_is_free_sram(address, HZD_PAGE_BYTES)) {
         hzd_canvas_init(offscreen, &hzd_packer_panel, 0, 0);

@@ -19,6 +19,12 @@ typedef struct hzd_glyph {
     uint8_t layout; /* An hzd_layout_t. */
 } hzd_glyph_t;
 
+/* The whole bytes that a row or column of this many pixels takes. */
+static inline uint8_t hzd_bytes_for(uint8_t pixels)
+{
+    return (uint8_t)((pixels + 7U) / 8);
+}
+
 /*
  * A strip is neighbouring glyphs side by side, so that the panel takes them in one blit. A font
  * with a `fetch` can fill one: it has 8×16 ASCII and 16×16 others.

@@ -41,7 +41,7 @@ void hzd_glyph_row(const hzd_glyph_t *glyph, uint8_t row, uint8_t from, uint8_t 
         gather_row(glyph, row, from, bits, count);
         return;
     }
-    hzd_data_read(&glyph->bitmap, (uint16_t)(row * (uint8_t)((glyph->width + 7U) / 8) + from), bits,
+    hzd_data_read(&glyph->bitmap, (uint16_t)(row * hzd_bytes_for(glyph->width) + from), bits,
                   count);
     for (; glyph->layout == HZD_LAYOUT_ROWS_LSB && count != 0; count--, bits++) {
         *bits = mirrored(*bits);

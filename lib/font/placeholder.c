@@ -26,7 +26,7 @@ static void read_placeholder(hzd_address_t address, void *buffer, uint16_t count
 {
     const uint8_t width = (uint8_t)(address >> 24);
     const uint8_t height = (uint8_t)(address >> 16);
-    const uint8_t stride = (uint8_t)((width + 7U) / 8);
+    const uint8_t stride = hzd_bytes_for(width);
     uint8_t *to = buffer;
 
     for (uint16_t at = (uint16_t)address; count != 0; count--, at++) {

@@ -6,9 +6,9 @@
 static uint16_t bitmap_bytes(const hzd_font_t *font, uint8_t width)
 {
     if (font->as.stored.layout == HZD_LAYOUT_PAGES) {
-        return (uint16_t)((font->height + 7U) / 8 * width);
+        return (uint16_t)(hzd_bytes_for(font->height) * width);
     }
-    return (uint16_t)((width + 7U) / 8 * font->height);
+    return (uint16_t)(hzd_bytes_for(width) * font->height);
 }
 
 /* A damaged run must not lead outside the font. `run` is reused for the font's size. */

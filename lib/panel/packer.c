@@ -126,11 +126,6 @@ static uint8_t pixels_up_to(int16_t right)
     return (uint8_t)(0xFF80U >> (right & 7));
 }
 
-static uint8_t cells_in(const hzd_box_t *box)
-{
-    return (uint8_t)((box->right >> 3) - (box->left >> 3) + 1);
-}
-
 static void pixel(const hzd_canvas_t *canvas, int16_t x, int16_t y, hzd_colour_t colour)
 {
     if ((uint16_t)x >= (uint16_t)canvas->width || (uint16_t)y >= (uint16_t)canvas->height) {
@@ -146,14 +141,14 @@ static void fill(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t 
     const cell_t pattern = pattern_of(colour);
     const uint8_t first = pixels_from(box->left);
     const uint8_t last = pixels_up_to(box->right);
-    const uint8_t replace = replace_for(colour);
 
     for (int16_t y = box->top; y <= box->bottom; y++) {
         pen_t pen = begin_row(canvas, hzd_cell_offset(box->left, y));
         uint8_t pixels = first;
 
-        for (uint8_t cells = cells_in(box); cells != 0; cells--, pixels = 0xFF) {
-            put_cell(&pen, cells == 1 ? pixels & last : pixels, pattern, replace);
+        for (uint8_t cells = hzd_cells_touched(box->left, box->right); cells != 0;
+             cells--, pixels = 0xFF) {
+            put_cell(&pen, cells == 1 ? pixels & last : pixels, pattern, 0xFF);
         }
         end_row();
     }
@@ -187,7 +182,8 @@ static HZD_INLINE void blit_row(const hzd_canvas_t *canvas, const hzd_blit_t *bl
         }
     }
     pen_t pen = begin_row(canvas, hzd_cell_offset(box->left, (int16_t)(box->top + row)));
-    for (uint8_t cells = cells_in(box); cells != 0; cells--, pixels = 0xFF) {
+    for (uint8_t cells = hzd_cells_touched(box->left, box->right); cells != 0;
+         cells--, pixels = 0xFF) {
         pair = (uint16_t)(pair << 8);
         if (bytes_left != 0) {
             pair |= *bits++;

@@ -2,6 +2,7 @@
 
 #include "panel/loops.h"
 #include "panel/packer.h"
+#include "rom/bytes.h"
 #include "rom/paged.h"
 
 /* Rows go through RAM in bands of this many cells. More would cost too much stack. */
@@ -11,14 +12,9 @@ enum {
     CELL_BITS = 8 * HZD_CELL_BYTES
 };
 
-static uint32_t page_start(const hzd_canvas_t *canvas)
-{
-    return canvas->page * (uint32_t)HZD_PAGE_BYTES;
-}
-
 void hzd_shadow_part(hzd_part_t *part, const hzd_canvas_t *canvas, int16_t x, int16_t y)
 {
-    part->data = hzd_in_sram(page_start(canvas));
+    part->data = hzd_in_sram(hzd_page_start(canvas->page));
     part->stride = HZD_SHADOW_STRIDE;
     part->x = (uint16_t)x;
     part->y = (uint16_t)y;
@@ -29,8 +25,9 @@ hzd_colour_t hzd_shadow_pixel(const hzd_canvas_t *canvas, int16_t x, int16_t y)
     const uint8_t bit = (uint8_t)((x & 7) * 3);
     uint8_t pair[2];
 
-    hzd_sram_reader(page_start(canvas) + hzd_cell_offset(x, y) + bit / 8, pair, sizeof pair);
-    return (uint16_t)((uint16_t)pair[0] << 8 | pair[1]) >> (13 - bit % 8) & HZD_WHITE;
+    hzd_sram_reader(hzd_page_start(canvas->page) + hzd_cell_offset(x, y) + bit / 8, pair,
+                    sizeof pair);
+    return hzd_word(pair[0], pair[1]) >> (13 - bit % 8) & HZD_WHITE;
 }
 
 /* Moves `count` bytes left by 1 to 7 bits, taking from the byte after them. */
@@ -59,7 +56,7 @@ static void keep_outside(const hzd_canvas_t *canvas, uint16_t offset, uint8_t *c
 {
     uint8_t old[HZD_CELL_BYTES];
 
-    hzd_sram_reader(page_start(canvas) + offset, old, sizeof old);
+    hzd_sram_reader(hzd_page_start(canvas->page) + offset, old, sizeof old);
     for (uint8_t i = 0; i < HZD_CELL_BYTES; i++) {
         cell[i] = (uint8_t)(old[i] ^ ((old[i] ^ cell[i]) & bits_from(first) & ~bits_from(end)));
         first = (int8_t)(first - 8);
@@ -112,7 +109,7 @@ static HZD_NOINLINE void plan_band(band_t *band, const hzd_box_t *box, const hzd
     band->end = (int8_t)((right & 7) * 3 + 3);
     band->shift = (skip - band->first) & 7;
     band->landing = (uint8_t)(band->first + band->shift - skip) / 8;
-    band->bytes = (uint8_t)(((right >> 3) - (left >> 3) + 1) * HZD_CELL_BYTES);
+    band->bytes = (uint8_t)(hzd_cells_touched(left, right) * HZD_CELL_BYTES);
 }
 
 static HZD_NOINLINE void copy_band(const hzd_canvas_t *canvas, band_t *band, uint8_t rows)

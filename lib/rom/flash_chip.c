@@ -38,12 +38,6 @@ enum {
 #define LOW_LOCK_AT  0x00002UL
 #define HIGH_LOCK_AT 0x7FFF2UL
 
-static void select_rom(uint32_t address)
-{
-    hzd_port_set_page(HZD_CHIP_ROM, hzd_page_of(address));
-    hzd_port_select(HZD_CHIP_ROM);
-}
-
 /* The chips compare only A14 to A0, so a command works on any page. */
 static HZD_INLINE void unlock_and_write(uint16_t offset, uint8_t byte)
 {
@@ -79,7 +73,7 @@ static hzd_status_t wait_until_done(uint16_t offset, uint16_t longest_us)
 
 static void switch_mode(uint8_t code)
 {
-    select_rom(0);
+    hzd_open_page(HZD_CHIP_ROM, 0);
     command(code);
     hzd_port_release(HZD_CHIP_ROM);
     hzd_port_delay_us(ID_SETTLE_US);
@@ -114,7 +108,7 @@ hzd_status_t hzd_at29c_program(uint32_t sector, uint32_t sram)
     uint16_t to = hzd_offset_of(sector);
 
     hzd_port_set_page(HZD_CHIP_SRAM, hzd_page_of(sram));
-    select_rom(sector);
+    hzd_open_page(HZD_CHIP_ROM, sector);
 
     /* A byte that comes later than the load limit starts the programming without the rest. */
     const uint8_t held = hzd_port_hold_interrupts();
@@ -137,7 +131,7 @@ hzd_status_t hzd_at29c_program(uint32_t sector, uint32_t sram)
 
 hzd_status_t hzd_sst39_erase(uint32_t sector)
 {
-    select_rom(sector);
+    hzd_open_page(HZD_CHIP_ROM, sector);
     command(ERASE);
     unlock_and_write(hzd_offset_of(sector), ERASE_SECTOR);
     return wait_until_done(hzd_offset_of(sector), SST39_ERASE_US);
@@ -145,7 +139,7 @@ hzd_status_t hzd_sst39_erase(uint32_t sector)
 
 hzd_status_t hzd_sst39_program(uint32_t address, uint8_t byte)
 {
-    select_rom(address);
+    hzd_open_page(HZD_CHIP_ROM, address);
     command(PROGRAM);
     hzd_port_write(hzd_offset_of(address), byte);
     return wait_until_done(hzd_offset_of(address), SST39_PROGRAM_US);

@@ -14,12 +14,6 @@ static uint16_t part_in_page(uint32_t address, uint16_t count)
     return count < room ? count : room;
 }
 
-static HZD_INLINE void open_page(hzd_chip_t chip, uint32_t address)
-{
-    hzd_port_set_page(chip, hzd_page_of(address));
-    hzd_port_select(chip);
-}
-
 static HZD_INLINE void close_page(hzd_chip_t chip)
 {
     hzd_port_release(chip);
@@ -51,7 +45,7 @@ static HZD_NOINLINE void read_in_parts(hzd_address_t address, uint8_t *to, uint1
     while (count != 0 && address < HZD_CHIP_BYTES) {
         const uint16_t part = part_in_page((uint32_t)address, count);
 
-        open_page(chip, (uint32_t)address);
+        hzd_open_page(chip, (uint32_t)address);
         read_window(hzd_offset_of((uint32_t)address), to, part);
         close_page(chip);
         address += part;
@@ -81,7 +75,7 @@ static HZD_INLINE void read_chip(hzd_address_t address, void *buffer, uint16_t c
         (chip == HZD_CHIP_ROM ? read_rom_in_parts : read_sram_in_parts)(address, buffer, count);
         return;
     }
-    open_page(chip, (uint32_t)address);
+    hzd_open_page(chip, (uint32_t)address);
     read_window(offset, buffer, count);
     close_page(chip);
 }
@@ -104,7 +98,7 @@ void hzd_sram_store(uint32_t address, const void *bytes, uint16_t count)
         const uint16_t part = part_in_page(address, count);
         uint16_t offset = hzd_offset_of(address);
 
-        open_page(HZD_CHIP_SRAM, address);
+        hzd_open_page(HZD_CHIP_SRAM, address);
         for (const uint8_t *end = from + part; from != end; from++) {
             hzd_port_write(offset++, *from);
         }

@@ -20,6 +20,18 @@ static inline uint16_t hzd_offset_of(uint32_t address)
     return (uint16_t)(address & (HZD_PAGE_BYTES - 1));
 }
 
+static inline uint32_t hzd_page_start(uint8_t page)
+{
+    return page * (uint32_t)HZD_PAGE_BYTES;
+}
+
+/* Selects a chip on the page that holds the address. The caller releases it. */
+static HZD_INLINE void hzd_open_page(hzd_chip_t chip, uint32_t address)
+{
+    hzd_port_set_page(chip, hzd_page_of(address));
+    hzd_port_select(chip);
+}
+
 static inline bool hzd_fits_chip(uint32_t address, uint32_t count)
 {
     return address <= HZD_CHIP_BYTES && count <= HZD_CHIP_BYTES - address;

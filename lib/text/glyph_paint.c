@@ -45,7 +45,7 @@ static HZD_NOINLINE bool prepare_plain(const hzd_pen_t *pen, placed_t *placed)
     box->top = top;
     box->bottom = (int16_t)(below - 1);
     const bool visible = hzd_intersect(box, &pen->shown);
-    const hzd_part_t part = {glyph->bitmap, (uint8_t)((glyph->width + 7U) / 8),
+    const hzd_part_t part = {glyph->bitmap, hzd_bytes_for(glyph->width),
                              placed->as.cell.hidden_columns, (uint16_t)(box->top - top)};
     placed->as.part = part;
     return visible;
@@ -56,7 +56,7 @@ static HZD_NOINLINE void read_row(const hzd_pen_t *pen, const hzd_glyph_t *glyph
                                   uint8_t from, uint8_t *bits)
 {
     const uint8_t row = (uint8_t)(line_row - (pen->ascent - glyph->ascent));
-    const uint8_t stride = (uint8_t)((glyph->width + 7U) / 8);
+    const uint8_t stride = hzd_bytes_for(glyph->width);
     const uint8_t count = (uint8_t)(stride - from < SOURCE_BYTES ? stride - from : SOURCE_BYTES);
     const bool underline = (pen->style.flags & HZD_UNDERLINE) && line_row == pen->height - 1;
 
