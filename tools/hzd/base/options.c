@@ -92,6 +92,16 @@ bool argument_agrees(const argument_t *argument, given_t *given, problem_t *prob
                           argument->name, earlier, argument->value);
 }
 
+bool argument_only_operand(const argument_t *argument, const char **operand, problem_t *problem)
+{
+    if (*operand != NULL) {
+        return options_misuse(problem, argument->command, "unexpected argument '%s'",
+                              argument->value);
+    }
+    *operand = argument->value;
+    return true;
+}
+
 bool argument_number(const argument_t *argument, int least, int most, int *number,
                      problem_t *problem)
 {

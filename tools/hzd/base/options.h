@@ -37,6 +37,9 @@ typedef struct {
 /** For an option that does not add up: fails if it has had another value. Operands pass. */
 bool argument_agrees(const argument_t *argument, given_t *given, problem_t *problem);
 
+/** Takes a subcommand's only operand: fails if `operand` has been set already. */
+bool argument_only_operand(const argument_t *argument, const char **operand, problem_t *problem);
+
 /** Takes a whole number: decimal, or hex after 0x. */
 bool argument_number(const argument_t *argument, int least, int most, int *number,
                      problem_t *problem);

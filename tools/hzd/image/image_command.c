@@ -72,11 +72,7 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
     }
     switch (argument->key) {
     case ARGUMENT_OPERAND:
-        if (settings->input != NULL) {
-            return options_misuse(problem, command, "unexpected argument '%s'", argument->value);
-        }
-        settings->input = argument->value;
-        return true;
+        return argument_only_operand(argument, &settings->input, problem);
     case KEY_FORMAT:
         return argument_choice(argument, formats, &settings->format, problem);
     case KEY_NAME:

@@ -122,12 +122,7 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
     }
     switch (argument->key) {
     case ARGUMENT_OPERAND:
-        if (settings->input != NULL) {
-            return options_misuse(problem, ROM_COMMAND, "unexpected argument '%s'",
-                                  argument->value);
-        }
-        settings->input = argument->value;
-        return true;
+        return argument_only_operand(argument, &settings->input, problem);
     case KEY_ENTRY:
         settings->entry = argument->value;
         return true;
