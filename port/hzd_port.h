@@ -3,7 +3,8 @@
  *
  *   hzd_board.h      the wiring and any options; may be empty
  *   hzd_target.h     HZD_FLASH, HZD_FLASH_ADDRESS(array) and HZD_EEPROM, for applications too
- *   hzd_port_impl.h  HZD_TABLE and HZD_PORT_HAS_LOOPS, and the calls below, inline or declared
+ *   hzd_port_impl.h  HZD_TABLE, the HZD_PORT_HAS_... macros, and the calls below, inline or
+ * declared
  *
  * Between calls into the library no chip is selected, RS is high, and the SRAM is on page 0.
  */
@@ -31,6 +32,19 @@ typedef enum {
     HZD_CHIP_ROM
 } hzd_chip_t;
 
+/* The control lines of a monochrome LCD on plain pins. A T6963C's C/D is RS, and its /CE is CS1. */
+typedef enum {
+    HZD_MONO_RS,
+    HZD_MONO_RW,
+    HZD_MONO_E,
+    HZD_MONO_RD,
+    HZD_MONO_WR,
+    HZD_MONO_CS1,
+    HZD_MONO_CS2,
+    HZD_MONO_CS3,
+    HZD_MONO_RESET
+} hzd_mono_line_t;
+
 /* Enables the bus and puts its pins at rest. It may be called again. */
 void hzd_port_init(void);
 
@@ -52,9 +66,20 @@ void hzd_port_delay_us(uint16_t microseconds);
  * uint8_t hzd_port_table_byte(const uint8_t *at)    from an array declared with HZD_TABLE
  * uint16_t hzd_port_table_word(const uint16_t *at)
  *
- * A port also defines the flash and EEPROM readers of <hzd/data.h>.
- * If it sets HZD_PORT_HAS_LOOPS to 1, it
- * defines the functions of lib/panel/loops.h as well.
+ * HZD_PORT_HAS_YD2502, HZD_PORT_HAS_SRAM and HZD_PORT_HAS_ROM are 1 or 0, as the board has the
+ * chip or not. Calls for an absent chip do nothing, and with no ROM a read gives 0.
+ *
+ * With HZD_PORT_HAS_MONO, for an LCD on plain pins. A line that the board leaves out is ignored.
+ *
+ * void hzd_port_mono_claim(hzd_mono_line_t line, bool high)  sets a level, then drives it
+ * void hzd_port_mono_set(hzd_mono_line_t line, bool high)
+ * void hzd_port_mono_drive(bool driven)             the eight data pins: outputs or inputs
+ * void hzd_port_mono_put(uint8_t byte)              their levels; while inputs, their pull-ups
+ * uint8_t hzd_port_mono_get(void)
+ * void hzd_port_delay_ns(uint16_t ns)               a constant: the least time between pin calls
+ *
+ * A port also defines the flash and EEPROM readers of <hzd/data.h>. If it sets HZD_PORT_HAS_LOOPS
+ * to 1, it defines the functions of lib/panel/loops.h as well.
  */
 #include <hzd_port_impl.h>
 

@@ -1,6 +1,7 @@
 #include <hzd/area.h>
 
 #include "draw/paint.h"
+#include "panel/mono.h"
 #include "panel/packer.h"
 #include "panel/shadow.h"
 #include "rom/paged.h"
@@ -11,6 +12,12 @@ static void move_box(hzd_box_t *box, int16_t dx, int16_t dy)
     box->right = (int16_t)(box->right + dx);
     box->top = (int16_t)(box->top + dy);
     box->bottom = (int16_t)(box->bottom + dy);
+}
+
+static HZD_INLINE void move_pixels(const hzd_canvas_t *canvas, const hzd_box_t *box, int16_t dx,
+                                   int16_t dy)
+{
+    (hzd_is_mono(canvas) ? hzd_mono_move : hzd_shadow_move)(canvas, box, dx, dy);
 }
 
 void hzd_copy_area(hzd_canvas_t *canvas, hzd_rect_t area, int16_t x, int16_t y)
@@ -24,7 +31,7 @@ void hzd_copy_area(hzd_canvas_t *canvas, hzd_rect_t area, int16_t x, int16_t y)
     area.y = y;
     move_box(&has_source, dx, dy);
     if (hzd_place_and_clip(canvas, &box, &area) && hzd_intersect(&box, &has_source)) {
-        hzd_shadow_move(canvas, &box, dx, dy);
+        move_pixels(canvas, &box, dx, dy);
     }
 }
 
@@ -58,7 +65,7 @@ void hzd_scroll(hzd_canvas_t *canvas, hzd_rect_t area, int16_t dx, int16_t dy, h
     hzd_box_t kept = box;
     move_box(&kept, hzd_near(dx), hzd_near(dy));
     if (hzd_intersect(&kept, &box)) {
-        hzd_shadow_move(canvas, &kept, dx, dy);
+        move_pixels(canvas, &kept, dx, dy);
         fill_opening(canvas, &box, &kept, fill);
     } else {
         hzd_fill_box(canvas, &box, fill);
@@ -90,6 +97,9 @@ hzd_status_t hzd_save_area(const hzd_canvas_t *canvas, hzd_rect_t area, uint32_t
 
     saved->address = address;
     saved->bytes = 0;
+    if (hzd_is_mono(canvas)) {
+        return HZD_ERROR_UNSUPPORTED;
+    }
     if (!hzd_place_and_clip(canvas, &saved->box, &area)) {
         return HZD_OK;
     }
@@ -106,7 +116,7 @@ void hzd_restore_area(hzd_canvas_t *canvas, const hzd_saved_area_t *saved)
 {
     const hzd_box_t *box = &saved->box;
 
-    if (saved->bytes != 0 && box->right < canvas->width) {
+    if (!hzd_is_mono(canvas) && saved->bytes != 0 && box->right < canvas->width) {
         const hzd_part_t part = {hzd_in_sram(saved->address), saved_stride(box), box->left & 7, 0};
 
         hzd_shadow_put(canvas, box, &part);
@@ -116,10 +126,11 @@ void hzd_restore_area(hzd_canvas_t *canvas, const hzd_saved_area_t *saved)
 hzd_status_t hzd_offscreen_init(hzd_canvas_t *offscreen, const hzd_canvas_t *screen, uint8_t page)
 {
     const uint32_t address = hzd_page_start(page);
+    const bool mono = hzd_is_mono(screen);
 
-    if (!hzd_is_free_sram(address, HZD_PAGE_BYTES)) {
+    if (mono || !hzd_is_free_sram(address, HZD_PAGE_BYTES)) {
         hzd_canvas_init(offscreen, &hzd_packer_panel, 0, 0);
-        return HZD_ERROR_RANGE;
+        return mono ? HZD_ERROR_UNSUPPORTED : HZD_ERROR_RANGE;
     }
     hzd_canvas_init(offscreen, &hzd_packer_panel, screen->width, screen->height);
     offscreen->page = page;
@@ -132,7 +143,7 @@ void hzd_offscreen_show(hzd_canvas_t *screen, const hzd_canvas_t *offscreen)
     hzd_box_t box = hzd_whole(offscreen);
     hzd_part_t part;
 
-    if (hzd_intersect(&box, &screen->clip)) {
+    if (!hzd_is_mono(screen) && !hzd_is_mono(offscreen) && hzd_intersect(&box, &screen->clip)) {
         hzd_shadow_part(&part, offscreen, box.left, box.top);
         hzd_shadow_put(screen, &box, &part);
     }

@@ -1,6 +1,7 @@
 #include <hzd/draw.h>
 
 #include "draw/clip.h"
+#include "panel/mono.h"
 #include "panel/shadow.h"
 
 static void plot_clipped(const hzd_canvas_t *canvas, int16_t x, int16_t y, hzd_colour_t colour)
@@ -68,5 +69,6 @@ hzd_colour_t hzd_get_pixel(const hzd_canvas_t *canvas, int16_t x, int16_t y)
     if (!hzd_box_has(&panel, panel_x, panel_y)) {
         return HZD_TRANSPARENT;
     }
-    return hzd_shadow_pixel(canvas, (int16_t)panel_x, (int16_t)panel_y);
+    return (hzd_is_mono(canvas) ? hzd_mono_pixel : hzd_shadow_pixel)(canvas, (int16_t)panel_x,
+                                                                     (int16_t)panel_y);
 }

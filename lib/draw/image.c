@@ -2,6 +2,7 @@
 
 #include "draw/bitmap.h"
 #include "draw/image_format.h"
+#include "panel/mono.h"
 #include "panel/shadow.h"
 #include "rom/bytes.h"
 
@@ -52,14 +53,58 @@ void hzd_bitmap(hzd_canvas_t *canvas, int16_t x, int16_t y, const hzd_image_t *i
     }
 }
 
+/* Paints a row of at most 8 dots from the part's first row, from its pixel x on. */
+static HZD_NOINLINE void reduce_pixels(const hzd_canvas_t *canvas, const hzd_box_t *row,
+                                       const hzd_part_t *part, uint16_t x)
+{
+    const uint32_t first = (uint32_t)x * 3;
+    const uint8_t count = (uint8_t)(row->right - row->left + 1);
+    uint8_t packed[5] = {0};
+    uint8_t dots = 0;
+    uint8_t at = first % 8;
+
+    hzd_data_read(&part->data, first / 8, packed, (uint16_t)((at + count * 3U + 7) / 8));
+    for (uint8_t dot = 0x80; dot != 0; dot >>= 1, at = (uint8_t)(at + 3)) {
+        if (hzd_is_on(
+                (hzd_colour_t)(hzd_word(packed[at / 8], packed[at / 8 + 1]) >> (13 - at % 8)))) {
+            dots |= dot;
+        }
+    }
+    const hzd_blit_t blit = {*row, &dots, 0, 0, HZD_ON, HZD_OFF};
+    canvas->panel->blit(canvas, &blit);
+}
+
+/* A colour image on one bit, a byte of the panel at a time. */
+static HZD_NOINLINE void put_reduced(const hzd_canvas_t *canvas, const hzd_box_t *box,
+                                     hzd_part_t *part)
+{
+    hzd_box_t row;
+
+    part->data.address += (uint32_t)part->y * part->stride;
+    for (row.top = box->top; row.top <= box->bottom; row.top++) {
+        row.bottom = row.top;
+        for (row.left = box->left; row.left <= box->right; row.left = (int16_t)(row.right + 1)) {
+            row.right = (int16_t)((row.left | 7) < box->right ? row.left | 7 : box->right);
+            reduce_pixels(canvas, &row, part,
+                          (uint16_t)(part->x + (uint16_t)(row.left - box->left)));
+        }
+        part->data.address += part->stride;
+    }
+}
+
 void hzd_image(hzd_canvas_t *canvas, int16_t x, int16_t y, const hzd_image_t *image)
 {
     hzd_box_t box;
     hzd_part_t part;
+    const bool mono = hzd_is_mono(canvas);
 
     if (image->depth != 3) {
-        hzd_bitmap(canvas, x, y, image, HZD_BLACK, HZD_WHITE);
+        hzd_bitmap(canvas, x, y, image, mono ? HZD_ON : HZD_BLACK, mono ? HZD_OFF : HZD_WHITE);
     } else if (place(canvas, x, y, image, &box, &part)) {
-        hzd_shadow_put(canvas, &box, &part);
+        if (mono) {
+            put_reduced(canvas, &box, &part);
+        } else {
+            hzd_shadow_put(canvas, &box, &part);
+        }
     }
 }

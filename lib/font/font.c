@@ -1,5 +1,7 @@
 #include "font/glyph.h"
 
+#include <hzd_port.h>
+
 #include <string.h>
 
 enum {
@@ -17,7 +19,7 @@ void hzd_font_reset(hzd_font_t *font)
 static bool find_in(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_glyph_t *glyph)
 {
     /* The HZK16's `find` is not in its font, so that plain text does not link it. */
-    if (font->fetch != NULL) {
+    if (HZD_PORT_HAS_ROM && font->fetch != NULL) {
         return hzd_hzk16_find(font, code, encoding, glyph);
     }
     return font->find != NULL && font->find(font, code, encoding, glyph);

@@ -87,7 +87,11 @@ void hzd_rom_reader(hzd_address_t address, void *buffer, uint16_t count)
 
 void hzd_sram_reader(hzd_address_t address, void *buffer, uint16_t count)
 {
-    read_chip(address, buffer, count, HZD_CHIP_SRAM);
+    if (HZD_PORT_HAS_SRAM) {
+        read_chip(address, buffer, count, HZD_CHIP_SRAM);
+    } else {
+        memset(buffer, 0, count);
+    }
 }
 
 void hzd_sram_store(uint32_t address, const void *bytes, uint16_t count)

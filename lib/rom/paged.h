@@ -39,7 +39,7 @@ static inline bool hzd_fits_chip(uint32_t address, uint32_t count)
 
 static inline bool hzd_is_free_sram(uint32_t address, uint16_t count)
 {
-    return address >= HZD_SRAM_FIRST_FREE && hzd_fits_chip(address, count);
+    return HZD_PORT_HAS_SRAM && address >= HZD_SRAM_FIRST_FREE && hzd_fits_chip(address, count);
 }
 
 /* Writes anywhere in the SRAM, the shadow included. The range must fit the chip. */

@@ -71,10 +71,10 @@ static hzd_status_t find_fault(uint8_t *line)
 
 hzd_status_t hzd_sram_test(uint8_t *line)
 {
-    uint8_t found;
+    uint8_t found = 0;
 
     hzd_memory_init();
-    const hzd_status_t status = find_fault(&found);
+    const hzd_status_t status = HZD_PORT_HAS_SRAM ? find_fault(&found) : HZD_ERROR_SRAM_DATA_LINE;
     if (status != HZD_OK && line != NULL) {
         *line = found;
     }

@@ -7,11 +7,7 @@ function(hzd_add_library name)
         set(ARG_BOARD_DIR ${HZD_BOARD_DIR})
     endif()
     set(port ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
-    set(sources
-        bus.c readers.c stream.c
-        loops/blit.S loops/cells.S loops/fields.c loops/fill.S loops/pixel.S loops/spread_table.S
-        loops/trace.S)
-    list(TRANSFORM sources PREPEND ${port}/)
+    file(GLOB sources CONFIGURE_DEPENDS ${port}/*.c ${port}/loops/*.[cS])
 
     hzd_add_portable_library(${name})
     target_sources(${name} PRIVATE ${sources})
@@ -35,3 +31,8 @@ function(hzd_add_firmware name)
 endfunction()
 
 hzd_add_library(hzd)
+if(PROJECT_IS_TOP_LEVEL)
+    foreach(board ks0108 hd61830 t6963c)
+        hzd_add_library(hzd-${board} BOARD_DIR ${CMAKE_CURRENT_SOURCE_DIR}/boards/${board})
+    endforeach()
+endif()

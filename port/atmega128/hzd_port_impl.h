@@ -1,4 +1,4 @@
-/* The port contract for the ATmega128's external bus. Each call is a few inline instructions. */
+/* The port contract for the ATmega128. Each call is a few inline instructions. */
 #ifndef HZD_PORT_IMPL_H
 #define HZD_PORT_IMPL_H
 
@@ -44,77 +44,13 @@ static HZD_INLINE void hzd_write_pins(volatile uint8_t *port, uint8_t mask, uint
 #define HZD_PIN_LOW(pin)  HZD_WRITE_PIN(pin##_PORT, pin##_BIT, "cbi", 0)
 #define HZD_PIN_HIGH(pin) HZD_WRITE_PIN(pin##_PORT, pin##_BIT, "sbi", 1)
 
-#define HZD_WRITE_PAGE(pins, page)                                                                 \
-    hzd_write_pins(&HZD_PORT(pins##_PORT), 0x0F << pins##_BIT, (uint8_t)((page) << pins##_BIT))
-
-static HZD_INLINE void hzd_port_select(hzd_chip_t chip)
-{
-    if (chip == HZD_CHIP_LCD) {
-        HZD_PIN_LOW(HZD_LCD_SELECT);
-    } else if (chip == HZD_CHIP_SRAM) {
-        HZD_PIN_LOW(HZD_SRAM_SELECT);
-    } else {
-        HZD_PIN_LOW(HZD_ROM_SELECT);
-    }
-}
-
-static HZD_INLINE void hzd_port_release(hzd_chip_t chip)
-{
-    if (chip == HZD_CHIP_LCD) {
-        HZD_PIN_HIGH(HZD_LCD_SELECT);
-    } else if (chip == HZD_CHIP_SRAM) {
-        HZD_PIN_HIGH(HZD_SRAM_SELECT);
-    } else {
-        HZD_PIN_HIGH(HZD_ROM_SELECT);
-    }
-}
-
-static HZD_INLINE void hzd_port_set_page(hzd_chip_t chip, uint8_t page)
-{
-    if (chip == HZD_CHIP_SRAM) {
-        HZD_WRITE_PAGE(HZD_SRAM_PAGE, page);
-    } else {
-        HZD_WRITE_PAGE(HZD_ROM_PAGE, page);
-    }
-}
-
-static HZD_INLINE uint8_t hzd_port_read(uint16_t offset)
-{
-    return *(volatile uint8_t *)(HZD_WINDOW_ADDRESS + offset);
-}
-
-typedef const volatile uint8_t *hzd_window_t;
-
-static HZD_INLINE hzd_window_t hzd_port_window(uint16_t offset)
-{
-    return (hzd_window_t)(HZD_WINDOW_ADDRESS | offset);
-}
-
-/* Left to itself, the compiler follows each volatile load with a separate addition. */
-static HZD_INLINE uint8_t hzd_port_read_next(hzd_window_t *place)
-{
-    uint8_t byte;
-
-    __asm__ volatile("ld %0, %a1+" : "=&r"(byte), "+x"(*place));
-    return byte;
-}
-
-static HZD_INLINE void hzd_port_write(uint16_t offset, uint8_t byte)
-{
-    *(volatile uint8_t *)(HZD_WINDOW_ADDRESS + offset) = byte;
-}
-
-static HZD_INLINE void hzd_port_lcd_data(uint8_t byte)
-{
-    *(volatile uint8_t *)HZD_LCD_ADDRESS = byte;
-}
-
-static HZD_INLINE void hzd_port_lcd_instruction(uint8_t byte)
-{
-    HZD_PIN_LOW(HZD_LCD_RS);
-    hzd_port_lcd_data(byte);
-    HZD_PIN_HIGH(HZD_LCD_RS);
-}
+/* The level comes before the direction, so a select never pulses on its way to an output. */
+#define HZD_DRIVE(pins, mask, levels)                                                              \
+    do {                                                                                           \
+        hzd_write_pins(&HZD_PORT(pins##_PORT), (mask) << pins##_BIT,                               \
+                       (uint8_t)((levels) << pins##_BIT));                                         \
+        hzd_write_pins(&HZD_DDR(pins##_PORT), (mask) << pins##_BIT, (mask) << pins##_BIT);         \
+    } while (0)
 
 static HZD_INLINE uint8_t hzd_port_table_byte(const uint8_t *at)
 {
@@ -125,5 +61,8 @@ static HZD_INLINE uint16_t hzd_port_table_word(const uint16_t *at)
 {
     return pgm_read_word(at);
 }
+
+#include "bus_pins.h"
+#include "mono_pins.h"
 
 #endif

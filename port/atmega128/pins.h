@@ -9,18 +9,59 @@
 #define HZD_PASTE(a, b)  a##b
 #define HZD_PORT(letter) HZD_PASTE(PORT, letter)
 #define HZD_DDR(letter)  HZD_PASTE(DDR, letter)
+#define HZD_PIN(letter)  HZD_PASTE(PIN, letter)
 
-/* I/O addresses of the ports that SBI and CBI reach; 0 for the others. A and C are the bus. */
+/* I/O addresses of the ports that SBI and CBI reach; 0 for the others. */
 #define HZD_IO(letter) HZD_PASTE(HZD_IO_, letter)
+#define HZD_IO_A       0x1B
 #define HZD_IO_B       0x18
+#define HZD_IO_C       0x15
 #define HZD_IO_D       0x12
 #define HZD_IO_E       0x03
 #define HZD_IO_F       0
 #define HZD_IO_G       0
 
+/* Waits are only ever too long on a slower clock, so with none stated the fastest is assumed. */
+#ifdef F_CPU
+#define HZD_CPU_HZ F_CPU
+#else
+#define HZD_CPU_HZ 16000000UL
+#endif
+
 #define HZD_WINDOW_ADDRESS 0x8000
 
-#if !HZD_PORTABLE_LOOPS && HZD_IO(HZD_LCD_SELECT_PORT) != 0 &&                                     \
+/* A board has a chip if it names the chip's pins. */
+#ifdef HZD_LCD_SELECT_PORT
+#define HZD_PORT_HAS_YD2502 1
+#else
+#define HZD_PORT_HAS_YD2502 0
+#endif
+
+#ifdef HZD_SRAM_SELECT_PORT
+#define HZD_PORT_HAS_SRAM 1
+#else
+#define HZD_PORT_HAS_SRAM 0
+#endif
+
+#ifdef HZD_ROM_SELECT_PORT
+#define HZD_PORT_HAS_ROM 1
+#else
+#define HZD_PORT_HAS_ROM 0
+#endif
+
+#ifdef HZD_MONO_DATA_PORT
+#define HZD_PORT_HAS_MONO 1
+#else
+#define HZD_PORT_HAS_MONO 0
+#endif
+
+#ifndef HZD_ROM_PAGE_PINS
+#define HZD_ROM_PAGE_PINS 4
+#endif
+#define HZD_ROM_PAGE_MASK  ((1 << HZD_ROM_PAGE_PINS) - 1)
+#define HZD_SRAM_PAGE_MASK 0x0F
+
+#if HZD_PORT_HAS_YD2502 && !HZD_PORTABLE_LOOPS && HZD_IO(HZD_LCD_SELECT_PORT) != 0 &&              \
     HZD_IO(HZD_LCD_SELECT_PORT) == HZD_IO(HZD_LCD_RS_PORT) &&                                      \
     HZD_IO(HZD_LCD_SELECT_PORT) == HZD_IO(HZD_SRAM_SELECT_PORT)
 #define HZD_PORT_HAS_LOOPS 1

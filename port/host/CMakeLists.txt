@@ -1,15 +1,6 @@
 # One model for each chip, shared by the mock bus and the simulator.
-add_library(hzd-models STATIC
-    models/am29f040_model.c
-    models/at29c040a_model.c
-    models/bus_fault.c
-    models/colour_board.c
-    models/flash_chip.c
-    models/flash_model.c
-    models/noise.c
-    models/sram_model.c
-    models/sst39sf040_model.c
-    models/yd2502_model.c)
+file(GLOB models CONFIGURE_DEPENDS models/*.c)
+add_library(hzd-models STATIC ${models})
 target_include_directories(hzd-models PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
 # hzd_add_library(<name> [OPTIONS <NAME=VALUE>...]); see <hzd/config.h>.
@@ -18,7 +9,8 @@ function(hzd_add_library name)
     set(port ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
 
     hzd_add_portable_library(${name})
-    target_sources(${name} PRIVATE ${port}/mock_bus.c)
+    file(GLOB sources CONFIGURE_DEPENDS ${port}/*.c)
+    target_sources(${name} PRIVATE ${sources})
     target_include_directories(${name} PUBLIC ${port}/include)
     target_compile_definitions(${name} PUBLIC ${ARG_OPTIONS})
     target_link_libraries(${name} PUBLIC hzd-models)

@@ -3,7 +3,11 @@
 #define HZD_PORT_IMPL_H
 
 #define HZD_TABLE
-#define HZD_PORT_HAS_LOOPS 0
+#define HZD_PORT_HAS_LOOPS  0
+#define HZD_PORT_HAS_YD2502 1
+#define HZD_PORT_HAS_SRAM   1
+#define HZD_PORT_HAS_ROM    1
+#define HZD_PORT_HAS_MONO   1
 
 void hzd_port_select(hzd_chip_t chip);
 void hzd_port_release(hzd_chip_t chip);
@@ -12,6 +16,13 @@ uint8_t hzd_port_read(uint16_t offset);
 void hzd_port_write(uint16_t offset, uint8_t byte);
 void hzd_port_lcd_instruction(uint8_t byte);
 void hzd_port_lcd_data(uint8_t byte);
+
+void hzd_port_mono_claim(hzd_mono_line_t line, bool high);
+void hzd_port_mono_set(hzd_mono_line_t line, bool high);
+void hzd_port_mono_drive(bool driven);
+void hzd_port_mono_put(uint8_t byte);
+uint8_t hzd_port_mono_get(void);
+void hzd_port_delay_ns(uint16_t ns);
 
 static inline uint8_t hzd_port_hold_interrupts(void)
 {

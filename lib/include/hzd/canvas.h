@@ -1,5 +1,6 @@
 /**
  * @file A canvas is something to draw on. A panel's driver fills one in; you own its storage.
+ * A copy draws on the same pixels, with a clip and an origin of its own.
  *
  * No call of this library may be made from an interrupt handler while another is in progress, and
  * a handler must keep off the external bus. It may use any other pin, on any port.
@@ -28,7 +29,11 @@ typedef struct hzd_canvas {
     struct hzd_box clip;
     hzd_point_t origin;
     uint8_t page;
+    void *context;
 } hzd_canvas_t;
+
+/** True if a pixel is only HZD_ON or HZD_OFF. */
+bool hzd_is_monochrome(const hzd_canvas_t *canvas);
 
 /** Confines all drawing to an area, given in panel coordinates whatever the origin. */
 void hzd_set_clip(hzd_canvas_t *canvas, hzd_rect_t area);

@@ -12,6 +12,21 @@
 #define HZD_YD2502_AUTO_INCREMENT 0
 #endif
 
+/** The KS0108 chips of the panel: 3 for 192x64, or 2 for 128x64. */
+#ifndef HZD_KS0108_CHIPS
+#define HZD_KS0108_CHIPS 3
+#endif
+
+/** 1 if a high level selects a KS0108, and 0 if a low one does. */
+#ifndef HZD_KS0108_SELECT_HIGH
+#define HZD_KS0108_SELECT_HIGH 1
+#endif
+
+/** 1 if CS1 selects the rightmost KS0108, and 0 if the leftmost. */
+#ifndef HZD_KS0108_REVERSED
+#define HZD_KS0108_REVERSED 0
+#endif
+
 /** 1 to draw with portable C even where the port has assembly loops. */
 #ifndef HZD_PORTABLE_LOOPS
 #define HZD_PORTABLE_LOOPS 0

@@ -8,6 +8,7 @@
 #include <hzd/data.h>
 #include <hzd/draw.h>
 #include <hzd/font.h>
+#include <hzd/framebuffer.h>
 #include <hzd/image.h>
 #include <hzd/memory.h>
 #include <hzd/number.h>

@@ -29,7 +29,10 @@ hzd_status_t hzd_image_open(hzd_image_t *image, hzd_data_t data);
 void hzd_bitmap(hzd_canvas_t *canvas, int16_t x, int16_t y, const hzd_image_t *image,
                 hzd_colour_t ink, hzd_colour_t paper);
 
-/** Draws an image in its own colours. A one-bit image is black ink on white. */
+/**
+ * Draws an image in its own colours. A one-bit image is black ink on white, or on a monochrome
+ * canvas HZD_ON ink on HZD_OFF.
+ */
 void hzd_image(hzd_canvas_t *canvas, int16_t x, int16_t y, const hzd_image_t *image);
 
 #ifdef __cplusplus

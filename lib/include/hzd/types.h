@@ -26,7 +26,9 @@ enum {
     HZD_YELLOW = 6,
     HZD_WHITE = 7,
     HZD_TRANSPARENT = HZD_XOR(HZD_BLACK), /**< Leaves what is there. */
-    HZD_INVERT = HZD_XOR(HZD_WHITE)       /**< Turns what is there into its opposite. */
+    HZD_INVERT = HZD_XOR(HZD_WHITE),      /**< Turns what is there into its opposite. */
+    HZD_OFF = HZD_BLACK, /**< On a monochrome canvas, a blank dot. Blue is off too. */
+    HZD_ON = HZD_WHITE   /**< A dot that shows. So do the five colours from green to yellow. */
 };
 
 /** x grows to the right and y downward. Every value is safe to draw with. */
@@ -69,7 +71,9 @@ typedef enum {
     HZD_ERROR_NO_SENDER = 18,         /**< Nobody started a transfer. */
     HZD_ERROR_CANCELLED = 19,         /**< The sender gave the transfer up. */
     HZD_ERROR_TRANSFER = 20,          /**< Ten bad tries at one block, or a block out of order. */
-    HZD_ERROR_SRAM_CELL = 21          /**< A byte of the SRAM does not hold what was written. */
+    HZD_ERROR_SRAM_CELL = 21,         /**< A byte of the SRAM does not hold what was written. */
+    HZD_ERROR_PANEL_BUSY = 22,        /**< The panel's controller stayed busy: check its wiring. */
+    HZD_ERROR_UNSUPPORTED = 23        /**< This kind of canvas cannot do that. */
 } hzd_status_t;
 
 #ifdef __cplusplus

@@ -31,4 +31,20 @@
 #define HZD_ROM_PAGE_PORT  E
 #define HZD_ROM_PAGE_BIT   4
 
+/* Keys join a pin to ground. Leave out any that you do not have. */
+#define HZD_KEY_UP_PORT    B
+#define HZD_KEY_UP_BIT     4
+#define HZD_KEY_DOWN_PORT  B
+#define HZD_KEY_DOWN_BIT   5
+#define HZD_KEY_ENTER_PORT B
+#define HZD_KEY_ENTER_BIT  6
+#define HZD_KEY_BACK_PORT  B
+#define HZD_KEY_BACK_BIT   7
+#define HZD_KEY_PAGE_PORT  D
+#define HZD_KEY_PAGE_BIT   6
+#define HZD_KEY_LEFT_PORT  E
+#define HZD_KEY_LEFT_BIT   2
+#define HZD_KEY_RIGHT_PORT E
+#define HZD_KEY_RIGHT_BIT  3
+
 #endif

@@ -1,0 +1,76 @@
+/* What monochrome panels share. They keep no shadow: each is read back instead. */
+#ifndef HZD_MONO_H
+#define HZD_MONO_H
+
+#include "panel/panel.h"
+
+enum {
+    HZD_MONO_PAGE = 0xFF /* A canvas's page, if its panel is an hzd_mono_panel_t. */
+};
+
+typedef struct {
+    hzd_panel_t draws;
+    /*
+     * Copies a box to rows of `stride` bytes, leftmost pixel in the high bit. The box starts on a
+     * multiple of 8. Bits right of it, in each row's last byte, may be anything.
+     */
+    void (*read)(const hzd_canvas_t *canvas, const hzd_box_t *box, uint8_t *bits, uint8_t stride);
+} hzd_mono_panel_t;
+
+/* A size that no canvas can have gives HZD_ERROR_RANGE, and a canvas with no pixels. */
+hzd_status_t hzd_mono_canvas_init(hzd_canvas_t *canvas, const hzd_mono_panel_t *panel,
+                                  int16_t width, int16_t height);
+
+static inline bool hzd_is_mono(const hzd_canvas_t *canvas)
+{
+    return !HZD_PORT_HAS_SRAM || canvas->page == HZD_MONO_PAGE;
+}
+
+static inline bool hzd_is_on_panel(const hzd_canvas_t *canvas, int16_t x, int16_t y)
+{
+    return (uint16_t)x < (uint16_t)canvas->width && (uint16_t)y < (uint16_t)canvas->height;
+}
+
+static inline bool hzd_is_on(hzd_colour_t colour)
+{
+    return (colour & HZD_YELLOW) != 0;
+}
+
+/* What an ink and a paper do to a byte of dots. Each field is 0x00 or 0xFF. */
+typedef struct {
+    uint8_t ink_keeps, ink_flips;
+    uint8_t paper_keeps, paper_flips;
+} hzd_mix_t;
+
+static HZD_INLINE hzd_mix_t hzd_mix_of(hzd_colour_t ink, hzd_colour_t paper)
+{
+    hzd_mix_t mix;
+
+    mix.ink_keeps = hzd_is_xor(ink) ? 0xFF : 0;
+    mix.ink_flips = hzd_is_on(ink) ? 0xFF : 0;
+    mix.paper_keeps = hzd_is_xor(paper) ? 0xFF : 0;
+    mix.paper_flips = hzd_is_on(paper) ? 0xFF : 0;
+    return mix;
+}
+
+/* Draws on the dots of `old` that are in `mask`: ink where `bits` has a 1, and paper elsewhere. */
+static HZD_INLINE uint8_t hzd_mix(const hzd_mix_t *mix, uint8_t old, uint8_t bits, uint8_t mask)
+{
+    const uint8_t keeps = (uint8_t)((bits & mix->ink_keeps) | (~bits & mix->paper_keeps) | ~mask);
+    const uint8_t flips = (uint8_t)((bits & mix->ink_flips) | (~bits & mix->paper_flips));
+
+    return (uint8_t)((old & keeps) ^ (flips & mask));
+}
+
+/* `fill` for a panel whose `blit` is as fast. */
+void hzd_fill_by_blit(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t colour);
+
+/* `blit` for a panel that has only `pixel`. */
+void hzd_blit_by_pixel(const hzd_canvas_t *canvas, const hzd_blit_t *blit);
+
+hzd_colour_t hzd_mono_pixel(const hzd_canvas_t *canvas, int16_t x, int16_t y);
+
+/* Fills a clipped box with the canvas's own pixels from (dx, dy) before it. */
+void hzd_mono_move(const hzd_canvas_t *canvas, const hzd_box_t *box, int16_t dx, int16_t dy);
+
+#endif
