@@ -78,8 +78,7 @@ static void render(const void *chips, picture_t *picture)
 {
     const colour_board_t *board = chips;
 
-    picture->width = YD2502_MODEL_WIDTH;
-    picture->height = YD2502_MODEL_HEIGHT;
+    picture_begin_colour(picture, YD2502_MODEL_WIDTH, YD2502_MODEL_HEIGHT);
     yd2502_model_render(&board->lcd, picture->pixels);
 }
 

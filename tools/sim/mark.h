@@ -6,8 +6,9 @@
 
 typedef struct {
     uint64_t cycles;
-    uint64_t vram_bytes;
-    uint64_t lcd_writes;
+    uint64_t vram_bytes; /**< data bytes written to the display's memory */
+    uint64_t lcd_writes; /**< those, and every instruction and operand */
+    uint64_t lcd_busy;   /**< cycles of busy time that the span's accesses cost the controller */
     uint64_t external_accesses;
     uint64_t masked;  /**< the longest run of cycles that kept interrupts out, handlers aside */
     unsigned stack;   /**< the most bytes below the SP of the opening write */

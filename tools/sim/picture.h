@@ -4,19 +4,40 @@
 
 #include <stdint.h>
 
-#define PICTURE_PIXEL_LIMIT (320U * 240U)
+#define PICTURE_PIXEL_LIMIT  (320U * 240U)
+#define PICTURE_COLOUR_LIMIT 256U
 
+/** On the colour board a pixel is a sum of these. */
 enum {
     PICTURE_BLUE = 1,
     PICTURE_GREEN = 2,
     PICTURE_RED = 4
 };
 
+/** On a monochrome LCD it is one of these. */
+enum {
+    PICTURE_DOT_OFF,
+    PICTURE_DOT_ON
+};
+
+typedef struct {
+    uint8_t red;
+    uint8_t green;
+    uint8_t blue;
+} picture_colour_t;
+
+/** A board's size and palette never change. */
 typedef struct {
     unsigned width;
     unsigned height;
-    uint8_t pixels[PICTURE_PIXEL_LIMIT]; /**< row by row, each a sum of the colours above */
+    unsigned colour_count;
+    picture_colour_t palette[PICTURE_COLOUR_LIMIT];
+    uint8_t pixels[PICTURE_PIXEL_LIMIT]; /**< row by row, each an index into the palette */
 } picture_t;
+
+/** These set all but the pixels. */
+void picture_begin_colour(picture_t *picture, unsigned width, unsigned height);
+void picture_begin_monochrome(picture_t *picture, unsigned width, unsigned height);
 
 /** The 32-bit FNV-1a of the pixels. */
 uint32_t picture_hash(const picture_t *picture);

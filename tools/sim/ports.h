@@ -16,6 +16,18 @@ typedef struct {
 } port_t;
 
 #define PORTS_LETTERS "ABCDEFG"
+#define PORTS_COUNT   7U
+#define PORTS_WIDTH   8U
+
+/** Pins are numbered from 0 for PA0, through 8 for PB0, to PG4. */
+#define PORTS_PINS 53U
+
+typedef enum {
+    PIN_LOW,
+    PIN_HIGH,
+    PIN_FLOATING,
+    PIN_CONTENDED,
+} pin_level_t;
 
 static inline port_addresses_t ports_addresses(char letter)
 {

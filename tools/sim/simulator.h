@@ -1,9 +1,10 @@
-/* Runs ATmega128 firmware on the colour board. This is the header for programs and tests. */
+/* Runs ATmega128 firmware on a board. This is the header for programs and tests. */
 #ifndef HZD_SIM_SIMULATOR_H
 #define HZD_SIM_SIMULATOR_H
 
 #include <stdio.h>
 
+#include "atmega128.h"
 #include "mark.h"
 #include "models/colour_board.h"
 #include "picture.h"
@@ -12,12 +13,14 @@
 #include "profile.h"
 
 #define SIMULATOR_DEFAULT_MEMORY_NS 90U
+#define SIMULATOR_BOUNCE_MS         5U
 
 typedef struct simulator simulator_t;
 
 /** Only `firmware` is required: zero is a good value for the rest. */
 typedef struct {
     const char *firmware; /**< the path of an ELF file */
+    const char *board;    /**< see simulator_board_name(); NULL for the colour board */
     const char *rom;      /**< the path of a ROM image; NULL for an empty socket */
     bool blank_rom;       /**< with no image, an erased chip instead of the empty socket */
     flash_kind_t rom_chip;
@@ -26,6 +29,19 @@ typedef struct {
     unsigned memory_ns; /**< 0 for the default */
     bool profile;
     FILE *uart; /**< takes the bytes sent on UART0; NULL drops them */
+
+    /** The path of a user's hzd_board.h, whose wiring replaces the board's. */
+    const char *board_header;
+    /**
+     * Further changes, by the names of hzd_board.h without HZD_, and ending in NULL:
+     * "LCD_RS=PE2", "ROM_PAGE=PF0" (the lowest pin of a group), "KS0108_CHIPS=2".
+     */
+    const char *const *settings;
+
+    /** The path of a raw image of up to 4 KB, laid over the ELF file's .eeprom section. */
+    const char *eeprom;
+    unsigned lcd_busy_ns; /**< of a monochrome LCD after an access; 0 for the model's own */
+    bool lcd_stuck_busy;  /**< a monochrome LCD that is busy from power-up, and for ever */
 } simulator_config_t;
 
 typedef enum {
@@ -37,9 +53,18 @@ typedef enum {
 /** Called as each span closes. It may inspect and change the board and the variables. */
 typedef void simulator_on_mark_t(simulator_t *simulator, const mark_t *mark, void *context);
 
+/** Called for each change, in order of time. `pin` is below PORTS_PINS. */
+typedef void simulator_on_pin_t(uint64_t cycle, unsigned pin, pin_level_t level, void *context);
+
+/** The boards, from 0, then NULL. */
+const char *simulator_board_name(size_t index);
+
 /** Loads the files and powers up. Returns NULL with the reason in `problem`. */
 simulator_t *simulator_open(const simulator_config_t *config, problem_t *problem);
 void simulator_close(simulator_t *simulator);
+
+/** What the user should be told about the files, though they could be loaded. Usually empty. */
+const char *simulator_warning(const simulator_t *simulator);
 
 /** Runs for at most `seconds` more of simulated time. `on_mark` may be NULL. */
 simulator_end_t simulator_run(simulator_t *simulator, double seconds, simulator_on_mark_t *on_mark,
@@ -58,8 +83,41 @@ bool simulator_uart_send(simulator_t *simulator, const void *bytes, size_t count
 size_t simulator_uart_backlog(const simulator_t *simulator);
 
 uint64_t simulator_cycles(const simulator_t *simulator);
+
+/** NULL on any other board. */
 colour_board_t *simulator_colour_board(simulator_t *simulator);
+
 void simulator_render(const simulator_t *simulator, picture_t *picture);
+
+/** Costs next to nothing. While it stays the same, so does the picture. */
+uint64_t simulator_picture_version(const simulator_t *simulator);
+
+/** Makes a monochrome LCD stay busy, or lets it recover. False if the board has none. */
+bool simulator_stick_lcd(simulator_t *simulator, bool stuck);
+
+/** The board's keys, from 0, then NULL: "up", "down", "enter", "back", "7", "." and so on. */
+const char *simulator_key_name(const simulator_t *simulator, size_t index);
+
+/**
+ * Presses or releases a key. Its contact bounces for up to SIMULATOR_BOUNCE_MS from now.
+ * False if the board has no such key.
+ */
+bool simulator_set_key(simulator_t *simulator, const char *name, bool pressed);
+
+/** Reports the level of every pin now, and from then on each change. NULL stops that. */
+void simulator_watch_pins(simulator_t *simulator, simulator_on_pin_t *on_pin, void *context);
+
+/** What a pin is wired to, such as "LCD_RS" or "MONO_DATA3", or NULL if nothing. */
+const char *simulator_pin_signal(const simulator_t *simulator, unsigned pin);
+
+/**
+ * Copies out the EEPROM as a power cut would leave it now: a byte that is being written is noise.
+ * After a halt, the write has finished.
+ */
+void simulator_read_eeprom(const simulator_t *simulator, uint8_t image[MCU_EEPROM_SIZE]);
+
+/** Writes the same to a file, for the `eeprom` of a later run. */
+bool simulator_save_eeprom(const simulator_t *simulator, const char *path, problem_t *problem);
 
 /** `letter` is 'A' to 'G'. */
 port_t simulator_port(const simulator_t *simulator, char letter);
