@@ -14,7 +14,8 @@ typedef enum {
     HZD_ASSET_IMAGE = 2,
     HZD_ASSET_UTF8 = 3,
     HZD_ASSET_GB2312 = 4,
-    HZD_ASSET_TABLE = 5 /**< The library's own. */
+    HZD_ASSET_TABLE = 5, /**< The library's own. */
+    HZD_ASSET_MENU = 6
 } hzd_asset_type_t;
 
 typedef struct {

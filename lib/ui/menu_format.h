@@ -1,0 +1,75 @@
+/* The layout of a compiled menu, shared with the tool that writes it. See docs/formats.md. */
+#ifndef HZD_MENU_FORMAT_H
+#define HZD_MENU_FORMAT_H
+
+#define HZD_MENU_MAGIC "HZDM"
+#define HZD_MENU_MOST_BYTES 0xFFFFU
+#define HZD_MENU_NO_PAGE 0xFFFFU
+
+enum {
+    HZD_MENU_VERSION = 1,
+    HZD_MENU_LONGEST_NAME = 23,
+    HZD_MENU_MOST_CHOICES = 255,
+    HZD_CLASSIC_LINES = 8,
+    HZD_CLASSIC_COLUMNS = 30, /* Of half a cell each. */
+
+    HZD_MENU_VERSION_AT = 4,
+    HZD_MENU_ENCODING_AT = 5,
+    HZD_MENU_CRC_AT = 6,
+    HZD_MENU_SIZE_AT = 8,
+    HZD_MENU_PAGES_AT = 12,
+    HZD_MENU_ITEMS_AT = 14,
+    HZD_MENU_HEADER_BYTES = 16,
+
+    HZD_MENU_PAGE_KIND_AT = 0,
+    HZD_MENU_PAGE_TITLE_AT = 2,
+    HZD_MENU_PAGE_TEXT_AT = 4,
+    HZD_MENU_PAGE_FIRST_AT = 6,
+    HZD_MENU_PAGE_COUNT_AT = 8,
+    HZD_MENU_PAGE_PARENT_AT = 10,
+    HZD_MENU_PAGE_NEXT_AT = 12,
+    HZD_MENU_PAGE_BYTES = 14,
+
+    HZD_MENU_ITEM_KIND_AT = 0,
+    HZD_MENU_ITEM_LABEL_AT = 2,
+    HZD_MENU_ITEM_NAME_AT = 4,
+    HZD_MENU_ITEM_TARGET_AT = 6,
+    HZD_MENU_ITEM_BYTES = 8,
+
+    /* An item of a classic page has a place instead of a label. */
+    HZD_MENU_OPTION_LINE_AT = 1,
+    HZD_MENU_OPTION_COLUMN_AT = 2,
+    HZD_MENU_OPTION_WIDTH_AT = 3,
+
+    HZD_MENU_VALUE_DEFAULT_AT = 0,
+    HZD_MENU_VALUE_LEAST_AT = 4,
+    HZD_MENU_VALUE_MOST_AT = 8,
+    HZD_MENU_VALUE_STEP_AT = 12,
+    HZD_MENU_VALUE_UNIT_AT = 16,
+    HZD_MENU_VALUE_DECIMALS_AT = 18,
+    HZD_MENU_VALUE_CHOICES_AT = 19,
+    HZD_MENU_VALUE_BYTES = 20,
+
+    HZD_MENU_CHOICE_VALUE_AT = 0,
+    HZD_MENU_CHOICE_LABEL_AT = 4,
+    HZD_MENU_CHOICE_BYTES = 6
+};
+
+typedef enum {
+    HZD_PAGE_LIST,
+    HZD_PAGE_HELP,
+    HZD_PAGE_CLASSIC
+} hzd_page_kind_t;
+
+/* From HZD_ITEM_SWITCH on, an item has a value. */
+typedef enum {
+    HZD_ITEM_LABEL,
+    HZD_ITEM_LINK,
+    HZD_ITEM_ACTION,
+    HZD_ITEM_SWITCH,
+    HZD_ITEM_CHOICE,
+    HZD_ITEM_NUMBER,
+    HZD_ITEM_LIVE
+} hzd_item_kind_t;
+
+#endif
