@@ -10,10 +10,12 @@
 #include <hzd/font.h>
 #include <hzd/framebuffer.h>
 #include <hzd/image.h>
+#include <hzd/keypad.h>
 #include <hzd/memory.h>
 #include <hzd/number.h>
 #include <hzd/programmer.h>
 #include <hzd/rom.h>
+#include <hzd/settings.h>
 #include <hzd/text.h>
 #include <hzd/types.h>
 #include <hzd/xmodem.h>

@@ -73,7 +73,9 @@ typedef enum {
     HZD_ERROR_TRANSFER = 20,          /**< Ten bad tries at one block, or a block out of order. */
     HZD_ERROR_SRAM_CELL = 21,         /**< A byte of the SRAM does not hold what was written. */
     HZD_ERROR_PANEL_BUSY = 22,        /**< The panel's controller stayed busy: check its wiring. */
-    HZD_ERROR_UNSUPPORTED = 23        /**< This kind of canvas cannot do that. */
+    HZD_ERROR_UNSUPPORTED = 23,       /**< This kind of canvas cannot do that. */
+    HZD_ERROR_FULL = 24,              /**< The settings have no room for another key. */
+    HZD_ERROR_EEPROM = 25             /**< The EEPROM stayed busy, or did not keep a byte. */
 } hzd_status_t;
 
 #ifdef __cplusplus
