@@ -1,4 +1,4 @@
-/* The port contract on a PC. mock_bus.c passes each call to the device models. */
+/* The port contract on a PC. mock_bus.c and mock_lcd.c pass each call to the device models. */
 #ifndef HZD_PORT_IMPL_H
 #define HZD_PORT_IMPL_H
 

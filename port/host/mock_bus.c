@@ -1,5 +1,7 @@
 #include "mock_bus.h"
 
+#include "mock_lcd.h"
+
 #include <hzd_port.h>
 
 #include <stdio.h>
@@ -52,6 +54,7 @@ void hzd_port_init(void)
 void hzd_port_delay_us(uint16_t microseconds)
 {
     bus.board.now_ns += (uint64_t)microseconds * 1000;
+    mock_lcd_wait((uint64_t)microseconds * 1000);
 }
 
 void hzd_port_select(hzd_chip_t chip)
