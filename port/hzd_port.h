@@ -51,6 +51,21 @@ void hzd_port_init(void);
 /* Waits at least this long, for 1 to 10,000. */
 void hzd_port_delay_us(uint16_t microseconds);
 
+/* Only <hzd/keypad.h> needs these. Keys that the board lacks are never down. */
+void hzd_port_keys_init(void);
+uint8_t hzd_port_single_keys(void);        /* Bit n is set while key n is down. */
+uint8_t hzd_port_matrix_rows(void);        /* 0 with no matrix. */
+uint8_t hzd_port_matrix_read(uint8_t row); /* Bit n is set if column n is joined to the row. */
+uint8_t hzd_port_matrix_key(uint8_t row, uint8_t column);
+void hzd_port_encoder_init(void);
+uint8_t hzd_port_encoder_levels(void); /* A in bit 0, B in bit 1. */
+
+/* Only <hzd/settings.h> needs these. None waits: read or write only when the EEPROM is ready. */
+uint16_t hzd_port_eeprom_size(void);
+bool hzd_port_eeprom_ready(void);
+uint8_t hzd_port_eeprom_read(uint16_t address);
+void hzd_port_eeprom_start_write(uint16_t address, uint8_t byte);
+
 /*
  * void hzd_port_select(hzd_chip_t chip)             only ever one at a time
  * void hzd_port_release(hzd_chip_t chip)

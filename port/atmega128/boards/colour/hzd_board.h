@@ -47,4 +47,10 @@
 #define HZD_KEY_RIGHT_PORT E
 #define HZD_KEY_RIGHT_BIT  3
 
+/* A rotary encoder, with its common pin to ground. Only hzd_encoder_init() claims these pins. */
+#define HZD_ENCODER_A_PORT D
+#define HZD_ENCODER_A_BIT  2
+#define HZD_ENCODER_B_PORT D
+#define HZD_ENCODER_B_BIT  3
+
 #endif
