@@ -92,6 +92,7 @@ void hzd_port_eeprom_start_write(uint16_t address, uint8_t byte);
  * void hzd_port_mono_put(uint8_t byte)              their levels; while inputs, their pull-ups
  * uint8_t hzd_port_mono_get(void)
  * void hzd_port_delay_ns(uint16_t ns)               a constant: the least time between pin calls
+ * HZD_PORT_MONO_SET_NS                              optional: the least time that setting takes
  *
  * A port also defines the flash and EEPROM readers of <hzd/data.h>. If it sets HZD_PORT_HAS_LOOPS
  * to 1, it defines the functions of lib/panel/loops.h as well.

@@ -5,7 +5,8 @@
 #include "panel/panel.h"
 
 enum {
-    HZD_MONO_PAGE = 0xFF /* A canvas's page, if its panel is an hzd_mono_panel_t. */
+    HZD_MONO_PAGE = 0xFF,  /* A canvas's page, if its panel is an hzd_mono_panel_t. */
+    HZD_COLUMN_PAGE = 0xFE /* The same if it is an hzd_column_panel_t. */
 };
 
 typedef struct {
@@ -17,13 +18,39 @@ typedef struct {
     void (*read)(const hzd_canvas_t *canvas, const hzd_box_t *box, uint8_t *bits, uint8_t stride);
 } hzd_mono_panel_t;
 
+enum {
+    HZD_MOST_PIECES = 12
+};
+
+/* A bitmap in pages of `width` bytes, each byte a column of 8 dots, top one in the low bit. */
+typedef struct {
+    uint16_t offset;
+    uint8_t width;
+} hzd_piece_t;
+
+/* Such bitmaps side by side, all in one memory. They cover the box. */
+typedef struct {
+    hzd_box_t box;
+    hzd_data_t data;                     /* What their offsets count from. */
+    uint8_t hidden_columns, hidden_rows; /* Left of the box, and above it. */
+    hzd_colour_t ink, paper;             /* Any two. */
+    hzd_piece_t pieces[HZD_MOST_PIECES];
+} hzd_columns_t;
+
+/* A panel whose bytes are columns takes a font in that layout as it is. Its `fill` takes XOR too.
+ */
+typedef struct {
+    hzd_mono_panel_t mono;
+    void (*columns)(const hzd_columns_t *columns);
+} hzd_column_panel_t;
+
 /* A size that no canvas can have gives HZD_ERROR_RANGE, and a canvas with no pixels. */
 hzd_status_t hzd_mono_canvas_init(hzd_canvas_t *canvas, const hzd_mono_panel_t *panel,
                                   int16_t width, int16_t height);
 
 static inline bool hzd_is_mono(const hzd_canvas_t *canvas)
 {
-    return !HZD_PORT_HAS_SRAM || canvas->page == HZD_MONO_PAGE;
+    return !HZD_PORT_HAS_SRAM || canvas->page >= HZD_COLUMN_PAGE;
 }
 
 static inline bool hzd_is_on_panel(const hzd_canvas_t *canvas, int16_t x, int16_t y)

@@ -155,7 +155,12 @@ static HZD_NOINLINE bool place(hzd_pen_t *pen, placed_t *placed)
     return visible;
 }
 
-void hzd_pen_glyph(hzd_code_t code, uint8_t encoding)
+/* Beside the path for columns it stays a call, so that the two share their stack. */
+#if HZD_PORT_HAS_MONO
+static HZD_NOINLINE void paint_rows(hzd_code_t code, uint8_t encoding)
+#else
+static HZD_INLINE void paint_rows(hzd_code_t code, uint8_t encoding)
+#endif
 {
     hzd_pen_t *pen = &hzd_pen;
     placed_t placed;
@@ -164,8 +169,7 @@ void hzd_pen_glyph(hzd_code_t code, uint8_t encoding)
     if (!place(pen, &placed)) {
         return;
     }
-    if (pen->style.scale <= 1 && !(pen->style.flags & (HZD_BOLD | HZD_UNDERLINE)) &&
-        placed.as.cell.glyph.layout == HZD_LAYOUT_ROWS) {
+    if (hzd_is_plain(&pen->style) && placed.as.cell.glyph.layout == HZD_LAYOUT_ROWS) {
         if (prepare_plain(pen, &placed)) {
             hzd_paint_bitmap(pen->canvas, &placed.box, &placed.as.part, pen->style.colour,
                              pen->style.background);
@@ -174,5 +178,12 @@ void hzd_pen_glyph(hzd_code_t code, uint8_t encoding)
     }
     while (placed.box.left <= placed.box.right) {
         paint_styled_band(pen, &placed);
+    }
+}
+
+void hzd_pen_glyph(hzd_code_t code, uint8_t encoding)
+{
+    if (!hzd_suits_columns(&hzd_pen) || hzd_pen_columns(code, encoding, false) == code) {
+        paint_rows(code, encoding);
     }
 }

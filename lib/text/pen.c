@@ -23,9 +23,8 @@ bool hzd_pen_line(hzd_pen_t *pen, int32_t y, const hzd_box_t *limit)
 
 static bool suits_strips(const hzd_pen_t *pen)
 {
-    return pen->style.font->fetch != NULL && pen->style.scale <= 1 &&
-           !(pen->style.flags & (HZD_BOLD | HZD_UNDERLINE)) && pen->height == HZD_STRIP_ROWS &&
-           pen->x > pen->shown.left - 8;
+    return pen->style.font->fetch != NULL && hzd_is_plain(&pen->style) &&
+           pen->height == HZD_STRIP_ROWS && pen->x > pen->shown.left - 8;
 }
 
 bool hzd_pen_run(hzd_string_t *text)
@@ -40,6 +39,8 @@ bool hzd_pen_run(hzd_string_t *text)
 
         if (suits_strips(pen)) {
             code = hzd_pen_strips(code);
+        } else if (hzd_suits_columns(pen)) {
+            code = hzd_pen_columns(code, pen->bytes.encoding, true);
         }
         if (code == HZD_CODE_END || code == '\n') {
             return code == '\n';

@@ -3,6 +3,7 @@
 #define HZD_PEN_H
 
 #include "draw/paint.h"
+#include "panel/mono.h"
 #include "text/decode.h"
 
 enum {
@@ -58,6 +59,22 @@ bool hzd_pen_run(hzd_string_t *text);
  * left of the visible part. Returns the first character that it has taken but not drawn.
  */
 hzd_code_t hzd_pen_strips(hzd_code_t code);
+
+static HZD_INLINE bool hzd_is_plain(const hzd_style_t *style)
+{
+    return style->scale <= 1 && !(style->flags & (HZD_BOLD | HZD_UNDERLINE));
+}
+
+static HZD_INLINE bool hzd_suits_columns(const hzd_pen_t *pen)
+{
+    return HZD_PORT_HAS_MONO && pen->canvas->page == HZD_COLUMN_PAGE && hzd_is_plain(&pen->style);
+}
+
+/*
+ * The fast path of a panel that takes columns, for glyphs that are stored so. It draws `code`, and
+ * with `more` goes on through the pen's text. Returns the first character that it has not drawn.
+ */
+hzd_code_t hzd_pen_columns(hzd_code_t code, uint8_t encoding, bool more);
 
 /* Draws the pen's own bytes at (x, y), plainly but in any font. */
 void hzd_pen_any_font(hzd_pen_t *pen, int16_t x, int16_t y);

@@ -4,6 +4,9 @@
 
 #if HZD_PORT_HAS_MONO
 
+/* SBI and CBI take two cycles. */
+#define HZD_PORT_MONO_SET_NS (2000000UL / (HZD_CPU_HZ / 1000UL))
+
 #define HZD_MONO_CASE(line)                                                                        \
     case line:                                                                                     \
         if (claim) {                                                                               \

@@ -1,0 +1,213 @@
+#include "panel/ks0108_bus.h"
+
+#if HZD_PORT_HAS_MONO
+
+enum {
+    ENABLE_HIGH_NS = 450,
+    ENABLE_LOW_NS = 550, /* The rest of a cycle of 1,000. */
+    SETUP_NS = 140,
+    HOLD_NS = 10,
+    RESET_US = 2,
+
+    STATUS_NOT_READY = 0x90, /* Busy, or in reset. */
+    MOST_POLLS = 20000       /* For one call. Each takes a microsecond or more. */
+};
+
+#ifndef HZD_PORT_MONO_SET_NS
+#define HZD_PORT_MONO_SET_NS 0
+#endif
+
+/*
+ * Waits for what is left of a time in which this many control lines are set, the last of them just
+ * after the wait. The port's delay has counted half of that one already.
+ */
+#define SETTING_NS(lines) (HZD_PORT_MONO_SET_NS * (2 * (lines)-1) / 2)
+#define WAIT_REST(ns, lines)                                                                       \
+    hzd_port_delay_ns((ns) > SETTING_NS(lines) ? (ns)-SETTING_NS(lines) : 1)
+
+hzd_ks0108_t hzd_ks0108;
+
+static HZD_INLINE hzd_mono_line_t select_line(uint8_t chip)
+{
+    return (hzd_mono_line_t)(HZD_MONO_CS1 +
+                             (HZD_KS0108_REVERSED ? HZD_KS0108_CHIPS - 1 - chip : chip));
+}
+
+static HZD_INLINE void select_chip(uint8_t chip, bool selected)
+{
+    hzd_port_mono_set(select_line(chip), selected == HZD_KS0108_SELECT_HIGH);
+}
+
+static HZD_INLINE void select_column(uint8_t x, bool selected)
+{
+    if (x < HZD_KS0108_COLUMNS) {
+        select_chip(0, selected);
+    } else if (HZD_KS0108_CHIPS == 2 || x < 2 * HZD_KS0108_COLUMNS) {
+        select_chip(1, selected);
+    } else {
+        select_chip(2, selected);
+    }
+}
+
+static HZD_INLINE uint8_t pulse_and_get(void)
+{
+    hzd_port_mono_set(HZD_MONO_E, true);
+    WAIT_REST(ENABLE_HIGH_NS, 1);
+    const uint8_t byte = hzd_port_mono_get();
+    hzd_port_mono_set(HZD_MONO_E, false);
+    hzd_port_delay_ns(HOLD_NS);
+    return byte;
+}
+
+/* Since E last fell, three lines at least have been set: RS and two selects. */
+static HZD_INLINE bool wait_until_ready(uint16_t *polls_left)
+{
+    WAIT_REST(ENABLE_LOW_NS - SETUP_NS, 3);
+    WAIT_REST(SETUP_NS, 1);
+    while (pulse_and_get() & STATUS_NOT_READY) {
+        if (--*polls_left == 0) {
+            hzd_ks0108.failed = true;
+            return false;
+        }
+        WAIT_REST(ENABLE_LOW_NS, 1);
+    }
+    return true;
+}
+
+static HZD_INLINE void put(uint8_t byte, bool is_data)
+{
+    hzd_port_mono_set(HZD_MONO_RW, false);
+    hzd_port_mono_set(HZD_MONO_RS, is_data);
+    hzd_port_mono_put(byte);
+    hzd_port_mono_drive(true);
+    WAIT_REST(ENABLE_LOW_NS, 4); /* The two calls for the data pins count as one. */
+    hzd_port_mono_set(HZD_MONO_E, true);
+    WAIT_REST(ENABLE_HIGH_NS, 1);
+    hzd_port_mono_set(HZD_MONO_E, false);
+    hzd_port_delay_ns(HOLD_NS);
+    hzd_port_mono_drive(false);
+    hzd_port_mono_put(0xFF);
+    hzd_port_mono_set(HZD_MONO_RW, true);
+    hzd_port_mono_set(HZD_MONO_RS, false);
+}
+
+static HZD_INLINE uint8_t get(void)
+{
+    hzd_port_mono_set(HZD_MONO_RS, true);
+    WAIT_REST(ENABLE_LOW_NS, 2);
+    const uint8_t byte = pulse_and_get();
+    hzd_port_mono_set(HZD_MONO_RS, false);
+    return byte;
+}
+
+void hzd_ks0108_reset(void)
+{
+    hzd_port_mono_claim(HZD_MONO_E, false);
+    hzd_port_mono_claim(select_line(0), !HZD_KS0108_SELECT_HIGH);
+    hzd_port_mono_claim(select_line(1), !HZD_KS0108_SELECT_HIGH);
+    if (HZD_KS0108_CHIPS == 3) {
+        hzd_port_mono_claim(select_line(2), !HZD_KS0108_SELECT_HIGH);
+    }
+    hzd_port_mono_drive(false);
+    hzd_port_mono_put(0xFF); /* So that an absent chip reads as busy. */
+    hzd_port_mono_claim(HZD_MONO_RS, false);
+    hzd_port_mono_claim(HZD_MONO_RW, true);
+    hzd_port_mono_claim(HZD_MONO_RESET, false);
+    hzd_port_delay_ns(RESET_US * 1000U);
+    hzd_port_mono_set(HZD_MONO_RESET, true);
+    hzd_port_delay_ns(RESET_US * 1000U);
+    hzd_ks0108.start_line = 0;
+    hzd_ks0108.failed = false;
+}
+
+static HZD_INLINE bool select_when_ready(uint8_t x)
+{
+    uint16_t polls_left = MOST_POLLS;
+
+    if (hzd_ks0108.failed) {
+        return false;
+    }
+    select_column(x, true);
+    return wait_until_ready(&polls_left);
+}
+
+void hzd_ks0108_command(uint8_t x, uint8_t command)
+{
+    if (select_when_ready(x)) {
+        put(command, false);
+    }
+    select_column(x, false);
+}
+
+void hzd_ks0108_write(uint8_t x, uint8_t byte)
+{
+    if (select_when_ready(x)) {
+        put(byte, true);
+    }
+    select_column(x, false);
+}
+
+uint8_t hzd_ks0108_read(uint8_t x)
+{
+    const uint8_t byte = select_when_ready(x) ? get() : 0;
+
+    select_column(x, false);
+    return byte;
+}
+
+static HZD_INLINE uint8_t count_of(const hzd_lane_t *lanes, uint8_t chip)
+{
+    return chip < HZD_KS0108_CHIPS ? lanes[chip].count : 0;
+}
+
+/* Moves one byte of a lane, if it is that long. `bytes` is that byte's place in the first lane. */
+static HZD_INLINE bool serve(uint8_t chip, bool wanted, uint8_t *bytes, bool writing,
+                             uint16_t *polls_left)
+{
+    if (wanted) {
+        select_chip(chip, true);
+        if (!wait_until_ready(polls_left)) {
+            select_chip(chip, false);
+            return false;
+        }
+        if (writing) {
+            put(bytes[chip * sizeof(hzd_lane_t)], true);
+        } else {
+            bytes[chip * sizeof(hzd_lane_t)] = get();
+        }
+        select_chip(chip, false);
+    }
+    return true;
+}
+
+static HZD_INLINE void serve_lanes(hzd_lane_t *lanes, bool writing)
+{
+    const uint8_t first = count_of(lanes, 0);
+    const uint8_t second = count_of(lanes, 1);
+    const uint8_t third = count_of(lanes, 2);
+    uint8_t *bytes = (uint8_t *)lanes + offsetof(hzd_lane_t, bytes);
+    uint16_t polls_left = MOST_POLLS;
+
+    if (hzd_ks0108.failed) {
+        return;
+    }
+    for (uint8_t at = 0; at < first || at < second || at < third; at++, bytes++) {
+        if (!serve(0, at < first, bytes, writing, &polls_left) ||
+            !serve(1, at < second, bytes, writing, &polls_left) ||
+            !serve(2, at < third, bytes, writing, &polls_left)) {
+            return;
+        }
+    }
+}
+
+void hzd_ks0108_write_lanes(hzd_lane_t *lanes)
+{
+    serve_lanes(lanes, true);
+}
+
+void hzd_ks0108_read_lanes(hzd_lane_t *lanes)
+{
+    serve_lanes(lanes, false);
+}
+
+#endif
