@@ -50,6 +50,7 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 add_subdirectory(tools/common)
+add_subdirectory(tools/view)
 add_subdirectory(tools/hzd)
 add_subdirectory(tools/sim)
 
