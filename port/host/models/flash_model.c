@@ -15,10 +15,9 @@ static const flash_chip_t *chip_of(const flash_model_t *flash)
 {
     static const flash_chip_t eprom_model = {.write = ignore_write};
     static const flash_chip_t *const chips[] = {
-        [FLASH_AT29C040A] = &at29c040a_model,
-        [FLASH_SST39SF040] = &sst39sf040_model,
-        [FLASH_AM29F040] = &am29f040_model,
-        [FLASH_EPROM] = &eprom_model,
+        [FLASH_AT29C040A] = &at29c040a_model, [FLASH_SST39SF040] = &sst39sf040_model,
+        [FLASH_AM29F040] = &am29f040_model,   [FLASH_EPROM] = &eprom_model,
+        [FLASH_27C020] = &eprom_model,
     };
 
     return chips[flash->kind];
@@ -125,7 +124,7 @@ bus_fault_t flash_model_read(flash_model_t *flash, uint64_t now_ns, uint32_t add
         *value = flash->absent ? (uint8_t)address : FLASH_ERASED;
         return BUS_OK;
     }
-    return read_chip(flash, address, value);
+    return read_chip(flash, address & (flash_model_size(flash->kind) - 1), value);
 }
 
 bus_fault_t flash_model_write(flash_model_t *flash, uint64_t now_ns, uint32_t address,

@@ -1,5 +1,5 @@
 /*
- * The ROM socket and the 512 KB chip in it. Whatever would be a hazard on the real chip, or is not
+ * The ROM socket and the chip in it. Whatever would be a hazard on the real chip, or is not
  * known to be safe, is a fault.
  */
 #ifndef HZD_MODELS_FLASH_MODEL_H
@@ -19,6 +19,7 @@ typedef enum {
     FLASH_SST39SF040,
     FLASH_AM29F040, /**< gives its ID; programming it is a fault */
     FLASH_EPROM,    /**< ignores writes, so has no ID */
+    FLASH_27C020,   /**< the same with 256 KB: it has no A18, so pages 8 to 15 repeat 0 to 7 */
 } flash_kind_t;
 
 typedef enum {
@@ -72,6 +73,12 @@ typedef struct {
 
     flash_state_t state;
 } flash_model_t;
+
+/** The bytes that a chip of this kind holds. */
+static inline uint32_t flash_model_size(flash_kind_t kind)
+{
+    return kind == FLASH_27C020 ? FLASH_MODEL_SIZE / 2 : FLASH_MODEL_SIZE;
+}
 
 /** Fits a blank AT29C040A: every byte is FF. */
 void flash_model_init(flash_model_t *flash);
