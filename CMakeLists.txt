@@ -41,6 +41,7 @@ if(HZD_FUZZ)
 endif()
 
 set(HZD_FONT_ROM ${PROJECT_BINARY_DIR}/font-rom.bin)
+set(HZD_FONT_ROM_256 ${PROJECT_BINARY_DIR}/font-rom-256.bin)
 
 add_subdirectory(lib)
 add_subdirectory(port/host)

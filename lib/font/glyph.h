@@ -50,6 +50,7 @@ void hzd_glyph_row(const hzd_glyph_t *glyph, uint8_t row, uint8_t from, uint8_t 
 /* A placeholder is a chequered box, one pixel in from each side: it is like no character. */
 void hzd_placeholder_glyph(hzd_glyph_t *glyph);
 void hzd_placeholder_to_strip(uint8_t *column, uint8_t bytes);
+uint8_t hzd_placeholder_byte(uint8_t row, uint8_t index, uint8_t bytes);
 
 /* The two kinds of font. `find` sets the glyph's bitmap, width and layout. */
 bool hzd_hzk16_find(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_glyph_t *glyph);

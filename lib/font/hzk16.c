@@ -152,3 +152,76 @@ bool hzd_hzk16_fetch(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, 
     }
     return fetch_wide(font, code, encoding, column);
 }
+
+#if HZD_HAS_LONG_ROWS
+
+/*
+ * A place is an offset in the window, with the page in its spare low bits. The top bit marks all
+ * but wide glyphs. Of those, page 0 holds only the ones to be squeezed, which start on even
+ * paragraphs, so two odd ones can stand for the placeholders.
+ */
+#define PARAGRAPHS_IN_PAGE       0x0800U
+#define PLACE_PAGE               0x000FU
+#define PLACE_OFFSET             0x7FF0U
+#define PLACE_NOT_WIDE           0x8000U
+#define PLACE_NARROW_PLACEHOLDER (PLACE_NOT_WIDE | 0x0010U)
+#define PLACE_WIDE_PLACEHOLDER   (PLACE_NOT_WIDE | 0x0030U)
+
+bool hzd_hzk16_place(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_place_t *place)
+{
+    const bool wide = code >= HZD_CODE_FIRST_WIDE;
+    const uint16_t paragraph =
+        wide ? wide_paragraph(font, code, encoding) : ascii_paragraph(font, (uint8_t)code);
+
+    if (paragraph == NO_GLYPH) {
+        *place = wide ? PLACE_WIDE_PLACEHOLDER : PLACE_NARROW_PLACEHOLDER;
+        return false;
+    }
+    *place = (hzd_place_t)((paragraph * HZD_PARAGRAPH_BYTES & PLACE_OFFSET) |
+                           (paragraph / PARAGRAPHS_IN_PAGE & PLACE_PAGE) | (wide ? 0 : PLACE_NOT_WIDE));
+    return true;
+}
+
+static HZD_NOINLINE uint8_t *copy_page_0_row(hzd_place_t place, uint8_t row, uint8_t *to)
+{
+    if (place == PLACE_WIDE_PLACEHOLDER) {
+        *to++ = hzd_placeholder_byte(row, 0, 2);
+        *to++ = hzd_placeholder_byte(row, 1, 2);
+    } else if (place == PLACE_NARROW_PLACEHOLDER) {
+        *to++ = hzd_placeholder_byte(row, 0, 1);
+    } else {
+        hzd_window_t from = hzd_port_window((place & PLACE_OFFSET) | (uint8_t)(2 * row));
+
+        *to++ = read_squeezed_row(&from);
+    }
+    return to;
+}
+
+void hzd_hzk16_row(const hzd_place_t *places, uint8_t count, uint8_t row, uint8_t *to)
+{
+    uint8_t page = 0;
+
+    hzd_port_set_page(HZD_CHIP_ROM, page);
+    hzd_port_select(HZD_CHIP_ROM);
+    do {
+        const hzd_place_t place = *places++;
+
+        if ((uint8_t)(place & PLACE_PAGE) != page) {
+            page = place & PLACE_PAGE;
+            hzd_port_set_page(HZD_CHIP_ROM, page);
+        }
+        if (!(place & PLACE_NOT_WIDE)) {
+            hzd_window_t from = hzd_port_window((place & PLACE_OFFSET) | (uint8_t)(2 * row));
+
+            *to++ = hzd_port_read_next(&from);
+            *to++ = hzd_port_read_next(&from);
+        } else if (page != 0) {
+            *to++ = hzd_port_read((place & PLACE_OFFSET) | row);
+        } else {
+            to = copy_page_0_row(place, row, to);
+        }
+    } while (--count != 0);
+    hzd_port_release(HZD_CHIP_ROM);
+}
+
+#endif

@@ -2,7 +2,10 @@
 #ifndef HZD_HZK16_H
 #define HZD_HZK16_H
 
+#include <hzd_port.h>
+
 #include "font/gb2312.h"
+#include "font/glyph.h"
 
 /* A glyph is two paragraphs: 16 rows of two bytes. */
 static inline uint16_t hzd_hzk16_paragraph(uint8_t zone, uint8_t position)
@@ -10,5 +13,17 @@ static inline uint16_t hzd_hzk16_paragraph(uint8_t zone, uint8_t position)
     return (uint16_t)((uint8_t)(zone - 1) * (2U * HZD_GB2312_POSITIONS) +
                       (uint8_t)(2 * (position - 1)));
 }
+
+/* Whether this build can meet the ROM's font on a panel that wants whole rows. */
+#define HZD_HAS_LONG_ROWS (HZD_PORT_HAS_MONO && HZD_PORT_HAS_ROM)
+
+/* Where a character's rows are. A line of these is a sixteenth the size of its bitmaps. */
+typedef uint16_t hzd_place_t;
+
+/* False if the font lacks the character, and the place is then a placeholder's. */
+bool hzd_hzk16_place(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_place_t *place);
+
+/* Copies one row of `count` characters, side by side. The count is not 0. */
+void hzd_hzk16_row(const hzd_place_t *places, uint8_t count, uint8_t row, uint8_t *to);
 
 #endif

@@ -2,10 +2,13 @@
 #include "font/glyph.h"
 #include "font/hzk16.h"
 #include "font/rom_map.h"
+#include "rom/paged.h"
 #include "rom/paragraph.h"
 
 enum {
     GLYPH_BYTES = 32,
+    ZONES_IN_REACH = HZD_ROM_BYTES / GLYPH_BYTES / HZD_GB2312_POSITIONS,
+    MOST_ZONES = ZONES_IN_REACH < (int)HZD_GB2312_ZONES ? ZONES_IN_REACH : HZD_GB2312_ZONES,
     ZONE_OF_ONE = 50, /* 一 */
     POSITION_OF_ONE = 27
 };
@@ -78,8 +81,8 @@ hzd_status_t hzd_rom_font_open(hzd_font_t *font)
         font->as.rom.user_cells = directory.tables[HZD_TABLE_USER];
         hzd_font_take_map(font, &directory);
     }
-    if (zones > HZD_GB2312_ZONES) {
-        zones = HZD_GB2312_ZONES;
+    if (zones > MOST_ZONES) {
+        zones = MOST_ZONES;
     }
     const hzd_status_t status = check_font(zones);
     if (status != HZD_OK) {

@@ -51,3 +51,8 @@ void hzd_placeholder_to_strip(uint8_t *column, uint8_t bytes)
         }
     }
 }
+
+uint8_t hzd_placeholder_byte(uint8_t row, uint8_t index, uint8_t bytes)
+{
+    return placeholder_byte(row, HZD_STRIP_ROWS - 2, index, (uint8_t)(bytes * 8 - 2));
+}

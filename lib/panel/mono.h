@@ -5,8 +5,9 @@
 #include "panel/panel.h"
 
 enum {
-    HZD_MONO_PAGE = 0xFF,  /* A canvas's page, if its panel is an hzd_mono_panel_t. */
-    HZD_COLUMN_PAGE = 0xFE /* The same if it is an hzd_column_panel_t. */
+    HZD_MONO_PAGE = 0xFF,     /* A canvas's page, if its panel is an hzd_mono_panel_t. */
+    HZD_COLUMN_PAGE = 0xFE,   /* The same if it is an hzd_column_panel_t, */
+    HZD_LONG_ROWS_PAGE = 0xFD /* or if it is slow to start a row and quick to go along it. */
 };
 
 typedef struct {
@@ -50,7 +51,7 @@ hzd_status_t hzd_mono_canvas_init(hzd_canvas_t *canvas, const hzd_mono_panel_t *
 
 static inline bool hzd_is_mono(const hzd_canvas_t *canvas)
 {
-    return !HZD_PORT_HAS_SRAM || canvas->page >= HZD_COLUMN_PAGE;
+    return !HZD_PORT_HAS_SRAM || canvas->page >= HZD_LONG_ROWS_PAGE;
 }
 
 static inline bool hzd_is_on_panel(const hzd_canvas_t *canvas, int16_t x, int16_t y)

@@ -21,6 +21,11 @@ static void note_table(hzd_directory_t *directory, const uint8_t *entry)
 {
     const uint8_t *address = entry + HZD_ENTRY_ADDRESS_AT;
 
+    /* Tables are read by paragraph, unchecked, so one that a small chip has cut off is not used. */
+    if (HZD_ROM_BYTES < HZD_CHIP_BYTES &&
+        !hzd_fits_rom(hzd_le32(address), hzd_le32(entry + HZD_ENTRY_SIZE_AT))) {
+        return;
+    }
     for (uint8_t table = 0; table < HZD_TABLE_COUNT; table++) {
         uint8_t same = 0;
 
@@ -46,6 +51,10 @@ hzd_status_t hzd_directory_open(hzd_directory_t *directory)
 
     hzd_memory_init();
     memset(directory->tables, 0, sizeof directory->tables);
+    if (HZD_ROM_DIRECTORY_ADDRESS >= HZD_ROM_BYTES) {
+        memset(header, 0, HZD_DIRECTORY_HEADER_BYTES);
+        return HZD_ERROR_NO_DIRECTORY;
+    }
     hzd_read_paragraphs(HEADER_PARAGRAPH, header, 1);
     const hzd_status_t status = hzd_check_format(header, HZD_ROM_MAGIC, HZD_ROM_VERSION);
     if (status != HZD_OK) {

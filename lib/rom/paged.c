@@ -14,6 +14,11 @@ static uint16_t part_in_page(uint32_t address, uint16_t count)
     return count < room ? count : room;
 }
 
+static HZD_INLINE uint32_t size_of(hzd_chip_t chip)
+{
+    return chip == HZD_CHIP_ROM ? HZD_ROM_BYTES : HZD_CHIP_BYTES;
+}
+
 static HZD_INLINE void close_page(hzd_chip_t chip)
 {
     hzd_port_release(chip);
@@ -42,7 +47,7 @@ static HZD_INLINE void read_window(uint16_t offset, uint8_t *to, uint16_t count)
 static HZD_NOINLINE void read_in_parts(hzd_address_t address, uint8_t *to, uint16_t count,
                                        hzd_chip_t chip)
 {
-    while (count != 0 && address < HZD_CHIP_BYTES) {
+    while (count != 0 && address < size_of(chip)) {
         const uint16_t part = part_in_page((uint32_t)address, count);
 
         hzd_open_page(chip, (uint32_t)address);
@@ -71,7 +76,7 @@ static HZD_INLINE void read_chip(hzd_address_t address, void *buffer, uint16_t c
 {
     const uint16_t offset = hzd_offset_of((uint32_t)address);
 
-    if (address >= HZD_CHIP_BYTES || count > (uint16_t)(HZD_PAGE_BYTES - offset)) {
+    if (address >= size_of(chip) || count > (uint16_t)(HZD_PAGE_BYTES - offset)) {
         (chip == HZD_CHIP_ROM ? read_rom_in_parts : read_sram_in_parts)(address, buffer, count);
         return;
     }
@@ -129,7 +134,7 @@ void hzd_sram_copy(uint32_t to, uint32_t from, uint8_t count)
 
 hzd_status_t hzd_rom_read(uint32_t address, void *buffer, uint16_t count)
 {
-    if (!hzd_fits_chip(address, count)) {
+    if (!hzd_fits_rom(address, count)) {
         return HZD_ERROR_RANGE;
     }
     hzd_rom_reader(address, buffer, count);

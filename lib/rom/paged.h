@@ -5,6 +5,9 @@
 #include <hzd/memory.h>
 #include <hzd_port.h>
 
+/* As far as the page pins reach. A higher address would wrap round to other data. */
+#define HZD_ROM_BYTES (HZD_PAGE_BYTES << HZD_ROM_PAGE_PINS)
+
 static inline uint8_t hzd_page_of(uint32_t address)
 {
     uint8_t high = (uint8_t)(address >> 16);
@@ -35,6 +38,11 @@ static HZD_INLINE void hzd_open_page(hzd_chip_t chip, uint32_t address)
 static inline bool hzd_fits_chip(uint32_t address, uint32_t count)
 {
     return address <= HZD_CHIP_BYTES && count <= HZD_CHIP_BYTES - address;
+}
+
+static inline bool hzd_fits_rom(uint32_t address, uint32_t count)
+{
+    return address <= HZD_ROM_BYTES && count <= HZD_ROM_BYTES - address;
 }
 
 static inline bool hzd_is_free_sram(uint32_t address, uint16_t count)

@@ -1,3 +1,6 @@
+/* Plain text in the ROM's font: a few whole glyphs to a blit, or one row of many. */
+#include "font/hzk16.h"
+#include "panel/mono.h"
 #include "text/pen.h"
 
 hzd_pen_t hzd_pen;
@@ -39,7 +42,7 @@ static HZD_INLINE uint8_t fill_strip(hzd_code_t *code, uint8_t *column)
     return (uint8_t)(HZD_STRIP_STRIDE - room);
 }
 
-hzd_code_t hzd_pen_strips(hzd_code_t code)
+static HZD_INLINE hzd_code_t draw_strips(hzd_code_t code)
 {
     strip_t strip;
     hzd_blit_t *blit = &strip.blit;
@@ -71,3 +74,88 @@ hzd_code_t hzd_pen_strips(hzd_code_t code)
     hzd_pen.x = x;
     return code;
 }
+
+#if HZD_HAS_LONG_ROWS
+
+enum {
+    RUN_GLYPHS = 16 /* A line of hanzi on 240 dots, from any x. */
+};
+
+typedef struct {
+    hzd_blit_t blit;
+    hzd_place_t places[RUN_GLYPHS];
+    uint8_t bytes[RUN_GLYPHS * 2];
+} run_t;
+
+/* Adds characters to the run while they show and the font has them, and moves the pen past them. */
+static HZD_INLINE uint8_t fill_run(hzd_code_t *code, hzd_place_t *place)
+{
+    uint8_t count = 0;
+
+    for (; count < RUN_GLYPHS && (int16_t)hzd_pen.x <= hzd_pen.shown.right; *code = next_code()) {
+        if (!hzd_hzk16_place(hzd_pen.style.font, *code, hzd_pen.bytes.encoding, place)) {
+            if (*code == HZD_CODE_NOTHING) {
+                continue;
+            }
+            if (*code == HZD_CODE_END || *code == '\n' || hzd_pen.style.font->fallback != NULL) {
+                break;
+            }
+        }
+        hzd_pen.x += *code < HZD_CODE_FIRST_WIDE ? 8 : 16;
+        place++;
+        count++;
+    }
+    return count;
+}
+
+static HZD_NOINLINE hzd_code_t draw_runs(hzd_code_t code)
+{
+    run_t run;
+    hzd_blit_t *blit = &run.blit;
+
+    blit->stride = 0;
+    blit->ink = hzd_pen.style.colour;
+    blit->paper = hzd_pen.style.background;
+    for (;;) {
+        const int16_t x = (int16_t)hzd_pen.x;
+        const uint8_t hidden = (uint8_t)(x < hzd_pen.shown.left ? hzd_pen.shown.left - x : 0);
+
+        blit->box.left = (int16_t)(x + hidden);
+        blit->bits = run.bytes + hidden / 8;
+        blit->skip = hidden % 8;
+
+        const uint8_t count = fill_run(&code, run.places);
+        if (count == 0) {
+            return code;
+        }
+        const int16_t end = (int16_t)hzd_pen.x;
+        blit->box.right = (int16_t)(end > hzd_pen.shown.right ? hzd_pen.shown.right : end - 1);
+        blit->box.top = hzd_pen.shown.top;
+        for (uint8_t row = (uint8_t)hzd_pen.hidden_rows; blit->box.top <= hzd_pen.shown.bottom;
+             row++, blit->box.top++) {
+            blit->box.bottom = blit->box.top;
+            hzd_hzk16_row(run.places, count, row, run.bytes);
+            hzd_paint_bits(hzd_pen.canvas, blit, run.bytes, sizeof run.bytes);
+        }
+    }
+}
+
+/* Neither way's buffer is on the stack while the other draws. */
+static HZD_NOINLINE hzd_code_t draw_strips_apart(hzd_code_t code)
+{
+    return draw_strips(code);
+}
+
+hzd_code_t hzd_pen_strips(hzd_code_t code)
+{
+    return hzd_pen.canvas->page == HZD_LONG_ROWS_PAGE ? draw_runs(code) : draw_strips_apart(code);
+}
+
+#else
+
+hzd_code_t hzd_pen_strips(hzd_code_t code)
+{
+    return draw_strips(code);
+}
+
+#endif

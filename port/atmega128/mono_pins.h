@@ -86,4 +86,10 @@ static HZD_INLINE uint8_t hzd_port_mono_get(void)
 #define hzd_port_delay_ns(ns)                                                                      \
     __builtin_avr_delay_cycles(((ns) * (HZD_CPU_HZ / 1000UL) - 1) / 1000000UL)
 
+/* Setting a line, like getting the data, takes two cycles at least. */
+#define HZD_CYCLES_IN(ns) (((ns) * (HZD_CPU_HZ / 1000UL) + 999999UL) / 1000000UL)
+#define hzd_port_delay_rest_ns(ns, calls)                                                          \
+    __builtin_avr_delay_cycles(HZD_CYCLES_IN(ns) > 2U * (calls) ? HZD_CYCLES_IN(ns) - 2U * (calls) \
+                                                                : 0)
+
 #endif

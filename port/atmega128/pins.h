@@ -55,9 +55,6 @@
 #define HZD_PORT_HAS_MONO 0
 #endif
 
-#ifndef HZD_ROM_PAGE_PINS
-#define HZD_ROM_PAGE_PINS 4
-#endif
 #define HZD_ROM_PAGE_MASK  ((1 << HZD_ROM_PAGE_PINS) - 1)
 #define HZD_SRAM_PAGE_MASK 0x0F
 

@@ -24,6 +24,9 @@ void hzd_port_mono_put(uint8_t byte);
 uint8_t hzd_port_mono_get(void);
 void hzd_port_delay_ns(uint16_t ns);
 
+/* Pin calls take no time here. */
+#define hzd_port_delay_rest_ns(ns, calls) hzd_port_delay_ns(ns)
+
 static inline uint8_t hzd_port_hold_interrupts(void)
 {
     return 0;

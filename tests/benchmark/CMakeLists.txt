@@ -1,7 +1,7 @@
 if(NOT CMAKE_CROSSCOMPILING)
     add_test(NAME benchmark
-        COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/report.sh $<TARGET_FILE:hzd-sim> ${HZD_FONT_ROM}
-                ${HZD_FIRMWARE_DIR} --check)
+        COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/report.sh $<TARGET_FILE:hzd-sim>
+                ${PROJECT_BINARY_DIR} ${HZD_FIRMWARE_DIR} --check)
     return()
 endif()
 
@@ -18,8 +18,32 @@ target_include_directories(bench-per-pixel PRIVATE
     ${PROJECT_SOURCE_DIR}/port ${PROJECT_SOURCE_DIR}/port/atmega128)
 target_link_libraries(bench-per-pixel PRIVATE hzd)
 
-# The report adds up the static RAM of the whole library.
+foreach(panel hd61830 t6963c)
+    hzd_add_firmware(bench-${panel} lcd240.c)
+    target_compile_definitions(bench-${panel} PRIVATE PANEL_INIT=hzd_${panel}_init)
+    target_link_libraries(bench-${panel} PRIVATE hzd-${panel})
+endforeach()
+
 if(HZD_FIRMWARE_DIR)
-    add_custom_command(TARGET bench POST_BUILD
-        COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:hzd> ${HZD_FIRMWARE_DIR}/tests/libhzd.a)
+    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
 endif()
+
+# everything-<board> links the panel's driver and every function that these headers declare.
+function(add_everything board panel library)
+    hzd_add_firmware(everything-${board} everything.c)
+    target_compile_definitions(everything-${board} PRIVATE
+        PANEL_HEADER=<hzd/${panel}.h> PANEL_INIT=hzd_${panel}_init)
+    target_link_libraries(everything-${board} PRIVATE ${library})
+    foreach(topic ${panel} area canvas cursor draw font image number text)
+        set(header ${PROJECT_SOURCE_DIR}/lib/include/hzd/${topic}.h)
+        set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header})
+        file(READ ${header} text)
+        string(REGEX MATCHALL "\n[a-z0-9_]+ \\*?hzd_[a-z0-9_]+\\(" functions "${text}")
+        list(TRANSFORM functions REPLACE ".*(hzd_[a-z0-9_]+)\\(" "-Wl,--require-defined=\\1")
+        target_link_options(everything-${board} PRIVATE ${functions})
+    endforeach()
+endfunction()
+
+add_everything(colour yd2502 hzd)
+add_everything(hd61830 hd61830 hzd-hd61830)
+add_everything(t6963c t6963c hzd-t6963c)

@@ -3,50 +3,21 @@
 #include <hzd/yd2502.h>
 
 #include <avr/interrupt.h>
-#include <avr/io.h>
+
+#include "workload.h"
 
 enum {
     TEXT_ROWS = 15,
-    MOST_COLUMNS = 20,
-    FIRST_HANZI = 0xB0A1
+    MOST_COLUMNS = 20
 };
 
 static hzd_canvas_t screen;
 static hzd_font_t font;
 static char rows[TEXT_ROWS][MOST_COLUMNS * 3 + 1];
 
-/* The 300 hanzi from B0A1, as this file's own UTF-8. */
-static const char hanzi_utf8[] HZD_FLASH = "啊阿埃挨哎唉哀皑癌蔼矮艾碍爱隘鞍氨安俺按"
-                                           "暗岸胺案肮昂盎凹敖熬翱袄傲奥懊澳芭捌扒叭"
-                                           "吧笆八疤巴拔跋靶把耙坝霸罢爸白柏百摆佰败"
-                                           "拜稗斑班搬扳般颁板版扮拌伴瓣半办绊邦帮梆"
-                                           "榜膀绑棒磅蚌镑傍谤苞胞包褒剥薄雹保堡饱宝"
-                                           "抱报暴豹鲍爆杯碑悲卑北辈背贝钡倍狈备惫焙"
-                                           "被奔苯本笨崩绷甭泵蹦迸逼鼻比鄙笔彼碧蓖蔽"
-                                           "毕毙毖币庇痹闭敝弊必辟壁臂避陛鞭边编贬扁"
-                                           "便变卞辨辩辫遍标彪膘表鳖憋别瘪彬斌濒滨宾"
-                                           "摈兵冰柄丙秉饼炳病并玻菠播拨钵波博勃搏铂"
-                                           "箔伯帛舶脖膊渤泊驳捕卜哺补埠不布步簿部怖"
-                                           "擦猜裁材才财睬踩采彩菜蔡餐参蚕残惭惨灿苍"
-                                           "舱仓沧藏操糙槽曹草厕策侧册测层蹭插叉茬茶"
-                                           "查碴搽察岔差诧拆柴豺搀掺蝉馋谗缠铲产阐颤"
-                                           "昌猖场尝常长偿肠厂敞畅唱倡超抄钞朝嘲潮巢";
-
-static void measure(uint8_t number, void (*workload)(void))
-{
-    OCDR = number;
-    workload();
-    OCDR = 0;
-}
-
 static inline hzd_colour_t next_colour(hzd_colour_t colour)
 {
     return colour == HZD_WHITE ? HZD_BLUE : (hzd_colour_t)(colour + 1);
-}
-
-static inline int16_t step(int16_t value, int16_t by, int16_t modulus)
-{
-    return (int16_t)(value >= modulus - by ? value - (modulus - by) : value + by);
 }
 
 static void clear(void)
@@ -132,28 +103,10 @@ static void scroll(void)
     hzd_scroll(&screen, hzd_area(0, 0, 320, 240), 0, -16, HZD_BLUE);
 }
 
-static void make_gb2312_rows(uint8_t columns)
+static void make_rows(hzd_encoding_t encoding, uint8_t columns)
 {
-    uint16_t code = FIRST_HANZI;
-
     for (uint8_t row = 0; row < TEXT_ROWS; row++) {
-        char *to = rows[row];
-
-        for (uint8_t column = 0; column < columns; column++) {
-            *to++ = (char)(code >> 8);
-            *to++ = (char)code;
-            code = (uint8_t)code == 0xFE ? (code & 0xFF00) + 0x1A1 : code + 1;
-        }
-        *to = '\0';
-    }
-}
-
-static void make_utf8_rows(void)
-{
-    const hzd_data_t hanzi = HZD_IN_FLASH(hanzi_utf8);
-
-    for (uint8_t row = 0; row < TEXT_ROWS; row++) {
-        hzd_data_read(&hanzi, row * (MOST_COLUMNS * 3U), rows[row], MOST_COLUMNS * 3);
+        make_hanzi(rows[row], encoding, row * (uint16_t)columns, columns);
     }
 }
 
@@ -178,16 +131,16 @@ int main(void)
     measure_on(HZD_BLACK, 4, lines);
     measure_on(HZD_BLACK, 5, circles);
     measure_on(HZD_BLACK, 6, discs);
-    make_gb2312_rows(20);
+    make_rows(HZD_GB2312, 20);
     measure_on(HZD_BLACK, 7, opaque_text);
     measure(8, opaque_text);
-    make_gb2312_rows(19);
+    make_rows(HZD_GB2312, 19);
     measure_on(HZD_BLUE, 9, transparent_text);
     if (hzd_rom_find(&map, "hzd.unicode") == HZD_OK) {
-        make_utf8_rows();
+        make_rows(HZD_UTF8, 20);
         measure_on(HZD_BLACK, 10, utf8_text);
     } else {
-        make_gb2312_rows(20);
+        make_rows(HZD_GB2312, 20);
         opaque_text();
     }
     measure(11, scroll);

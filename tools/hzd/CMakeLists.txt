@@ -44,4 +44,8 @@ add_custom_command(OUTPUT ${HZD_FONT_ROM}
     COMMAND hzd-tool rom -o ${HZD_FONT_ROM}
     DEPENDS hzd-tool ${packaged_fonts}
     VERBATIM)
-add_custom_target(font-rom ALL DEPENDS ${HZD_FONT_ROM})
+add_custom_command(OUTPUT ${HZD_FONT_ROM_256}
+    COMMAND hzd-tool rom --chip-size 256 -o ${HZD_FONT_ROM_256}
+    DEPENDS hzd-tool ${packaged_fonts}
+    VERBATIM)
+add_custom_target(font-rom ALL DEPENDS ${HZD_FONT_ROM} ${HZD_FONT_ROM_256})

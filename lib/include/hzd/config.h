@@ -32,6 +32,11 @@
 #define HZD_PORTABLE_LOOPS 0
 #endif
 
+/** The ROM's page pins: 4 for 512 KB, 3 for 256 KB. Nothing is read beyond their reach. */
+#ifndef HZD_ROM_PAGE_PINS
+#define HZD_ROM_PAGE_PINS 4
+#endif
+
 /** Where the ROM's directory is. Only a chip smaller than 512 KB needs another value. */
 #ifndef HZD_ROM_DIRECTORY_ADDRESS
 #define HZD_ROM_DIRECTORY_ADDRESS 0x42000UL

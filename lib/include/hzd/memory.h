@@ -11,7 +11,7 @@
 extern "C" {
 #endif
 
-/** The addresses of the SRAM and of the ROM. A smaller chip repeats within them. */
+/** The addresses of the SRAM and of the ROM. The ROM ends sooner if it has fewer page pins. */
 #define HZD_CHIP_BYTES 0x80000UL
 /** The size of a page of either chip. */
 #define HZD_PAGE_BYTES 0x8000UL
