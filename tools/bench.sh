@@ -11,5 +11,5 @@ fi
 
 install_packages run
 build_project
-bash "$project_dir/tests/benchmark/report.sh" "$build_dir/bin/hzd-sim" "$build_dir/font-rom.bin" \
+bash "$project_dir/tests/benchmark/report.sh" "$build_dir/bin/hzd-sim" "$build_dir" \
     "$build_dir/firmware" "$@"

@@ -150,7 +150,7 @@ static void change(uint16_t address, uint8_t keeps, uint8_t flips)
 
     send_with_word(address, SET_ADDRESS);
     if (covered != 0 && (covered & (uint8_t)(covered - 1)) == 0 && (flips & keeps) == 0) {
-        send_command((flips != 0 ? SET_BIT : CLEAR_BIT) | number_of(covered), READY);
+        send_command((uint8_t)((flips != 0 ? SET_BIT : CLEAR_BIT) | number_of(covered)), READY);
         return;
     }
     if (keeps != 0) {

@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# report.sh SIMULATOR ROM FIRMWARE_DIR [--check | --record]
+# report.sh SIMULATOR ROM_DIR FIRMWARE_DIR [--check | --record]
 # Runs the benchmark and prints its tables. --check also holds them against those in
 # docs/performance.md, and --record puts them there.
 set -euo pipefail
 export LC_ALL=C
 
-simulator=$1 rom=$2 firmware=$3 mode=${4:-}
+simulator=$1 rom=$2/font-rom.bin firmware=$3 mode=${4:-}
 here=$(dirname "${BASH_SOURCE[0]}")
 page=$here/../../docs/performance.md
 work=$(mktemp -d)
@@ -20,8 +20,7 @@ marks bench-autoinc --auto-increment
 marks bench-per-pixel
 
 flash=$(avr-size "$firmware/hello.elf" | awk 'NR == 2 { print $1 + $2 }')
-ram=$(avr-size -A --common "$firmware/tests/libhzd.a" |
-    awk '$1 ~ /^(\.data|\.rodata|\.bss|\*COM\*)/ { sum += $2 } END { print sum }')
+ram=$(avr-size "$firmware/tests/everything-colour.elf" | awk 'NR == 2 { print $2 + $3 }')
 
 awk -v flash="$flash" -v ram="$ram" -f "$here/table.awk" "$here/targets.tsv" \
     "$work/bench" "$work/bench-autoinc" "$work/bench-per-pixel" | tee "$work/tables"
