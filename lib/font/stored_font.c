@@ -2,55 +2,73 @@
 #include "font/glyph.h"
 #include "font/rom_map.h"
 #include "rom/bytes.h"
+#include "rom/read.h"
 
-static uint16_t bitmap_bytes(const hzd_font_t *font, uint8_t width)
+static HZD_INLINE uint16_t bitmap_bytes(const hzd_font_t *font, uint8_t width)
 {
-    if (font->as.stored.layout == HZD_LAYOUT_PAGES) {
-        return (uint16_t)(hzd_bytes_for(font->height) * width);
-    }
-    return (uint16_t)(hzd_bytes_for(width) * font->height);
+    const bool in_pages = font->as.stored.layout == HZD_LAYOUT_PAGES;
+    const uint8_t lines = in_pages ? width : font->height;
+
+    return (uint16_t)((uint16_t)hzd_bytes_for(in_pages ? font->height : width) * lines);
 }
 
-/* A damaged run must not lead outside the font. `run` is reused for the font's size. */
-static bool take_glyph(const hzd_font_t *font, uint8_t *run, uint8_t number, hzd_glyph_t *glyph)
+static HZD_INLINE void read_run(const hzd_font_t *font, uint16_t run, uint8_t *to, uint8_t count)
 {
-    const uint16_t bytes = bitmap_bytes(font, run[HZD_RUN_WIDTH_AT]);
+    hzd_read_at(&font->as.stored.data, HZD_FONT_HEADER_BYTES + (uint32_t)run * HZD_RUN_BYTES, to,
+                count);
+}
 
+/* The last run that starts at or before the code, or else the first. Only their codes are read. */
+static HZD_NOINLINE uint16_t nearest_run(const hzd_font_t *font, hzd_code_t code, uint16_t run,
+                                         uint16_t runs)
+{
+    while (runs > 1) {
+        const uint16_t half = runs / 2;
+        uint8_t first[sizeof code];
+
+        read_run(font, (uint16_t)(run + half), first, sizeof first);
+        if (hzd_le16(first) <= code) {
+            run = (uint16_t)(run + half);
+            runs = (uint16_t)(runs - half);
+        } else {
+            runs = half;
+        }
+    }
+    return run;
+}
+
+/* A damaged run must not lead outside the font. */
+static HZD_NOINLINE bool take_glyph(const hzd_font_t *font, hzd_code_t code, uint16_t run_number,
+                                    hzd_glyph_t *glyph)
+{
+    uint8_t run[HZD_RUN_BYTES];
+
+    read_run(font, run_number, run, sizeof run);
+    const hzd_code_t first = hzd_le16(run);
+    if (code < first || (uint16_t)(code - first) >= run[HZD_RUN_COUNT_AT]) {
+        return false;
+    }
     glyph->width = run[HZD_RUN_WIDTH_AT];
     glyph->layout = font->as.stored.layout;
-    glyph->bitmap = font->as.stored.data;
-    hzd_data_read(&glyph->bitmap, HZD_FONT_SIZE_AT, run, sizeof(uint32_t));
+    glyph->bitmap.read = font->as.stored.data.read;
 
-    const uint32_t size = hzd_le32(run);
+    const uint16_t bytes = bitmap_bytes(font, glyph->width);
     const uint32_t offset = hzd_le32(run + HZD_RUN_OFFSET_AT);
-    const uint32_t before = (uint32_t)number * bytes;
-    glyph->bitmap.address += offset + before;
-    return bytes != 0 && offset < size && before + bytes <= size - offset;
+    if (bytes == 0 || offset >= font->as.stored.size) {
+        return false;
+    }
+    const uint32_t before = code == first ? 0 : (uint32_t)(uint16_t)(code - first) * bytes;
+    glyph->bitmap.address = font->as.stored.data.address + offset + before;
+    return before + bytes <= font->as.stored.size - offset;
 }
 
 static bool search(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_glyph_t *glyph)
 {
     const uint16_t *runs = font->as.stored.runs;
-    uint16_t low = encoding == HZD_UTF8 ? 0 : runs[HZD_UTF8];
-    uint16_t high = (uint16_t)(low + runs[encoding]);
+    const uint16_t first = encoding == HZD_UTF8 ? 0 : runs[HZD_UTF8];
 
-    while (low < high) {
-        const uint16_t middle = (uint16_t)(low + (uint16_t)(high - low) / 2);
-        uint8_t run[HZD_RUN_BYTES];
-
-        hzd_data_read(&font->as.stored.data,
-                      HZD_FONT_HEADER_BYTES + (uint32_t)middle * HZD_RUN_BYTES, run, sizeof run);
-        const hzd_code_t first = hzd_le16(run);
-        const uint16_t number = (uint16_t)(code - first);
-        if (code < first) {
-            high = middle;
-        } else if (number >= run[HZD_RUN_COUNT_AT]) {
-            low = (uint16_t)(middle + 1);
-        } else {
-            return take_glyph(font, run, (uint8_t)number, glyph);
-        }
-    }
-    return false;
+    return runs[encoding] != 0 &&
+           take_glyph(font, code, nearest_run(font, code, first, runs[encoding]), glyph);
 }
 
 static bool find(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_glyph_t *glyph)
@@ -87,6 +105,7 @@ hzd_status_t hzd_stored_font_open(hzd_font_t *font, const hzd_data_t *data)
     font->height = height;
     font->ascent = header[HZD_FONT_ASCENT_AT];
     font->as.stored.data = *data;
+    font->as.stored.size = hzd_le32(header + HZD_FONT_SIZE_AT);
     font->as.stored.layout = header[HZD_FONT_LAYOUT_AT];
     font->as.stored.runs[HZD_UTF8] = hzd_le16(header + HZD_FONT_UNICODE_RUNS_AT);
     font->as.stored.runs[HZD_GB2312] = hzd_le16(header + HZD_FONT_GB2312_RUNS_AT);

@@ -1,14 +1,6 @@
-#include <hzd/data.h>
-
-#include <string.h>
+#include "rom/read.h"
 
 void hzd_data_read(const hzd_data_t *data, uint32_t offset, void *buffer, uint16_t count)
 {
-    const hzd_address_t address = data->address + offset;
-
-    if (data->read != NULL) {
-        data->read(address, buffer, count);
-    } else {
-        memcpy(buffer, (const void *)(uintptr_t)address, count);
-    }
+    hzd_read_at(data, offset, buffer, count);
 }

@@ -43,6 +43,7 @@ typedef struct hzd_font {
         } rom;
         struct {
             hzd_data_t data;
+            uint32_t size;
             uint16_t runs[2];
             uint8_t layout;
         } stored;
