@@ -2,9 +2,9 @@
 #ifndef HZD_MENU_FORMAT_H
 #define HZD_MENU_FORMAT_H
 
-#define HZD_MENU_MAGIC "HZDM"
+#define HZD_MENU_MAGIC      "HZDM"
 #define HZD_MENU_MOST_BYTES 0xFFFFU
-#define HZD_MENU_NO_PAGE 0xFFFFU
+#define HZD_MENU_NO_PAGE    0xFFFFU
 
 enum {
     HZD_MENU_VERSION = 1,

@@ -55,12 +55,12 @@ enum {
  * @{
  */
 #define HZD_BIND_BOOL(id, name, variable) HZD_BIND_(id, name, variable, bool, HZD_BOUND_BOOL)
-#define HZD_BIND_U8(id, name, variable) HZD_BIND_(id, name, variable, uint8_t, HZD_BOUND_U8)
-#define HZD_BIND_I8(id, name, variable) HZD_BIND_(id, name, variable, int8_t, HZD_BOUND_I8)
-#define HZD_BIND_U16(id, name, variable) HZD_BIND_(id, name, variable, uint16_t, HZD_BOUND_U16)
-#define HZD_BIND_I16(id, name, variable) HZD_BIND_(id, name, variable, int16_t, HZD_BOUND_I16)
-#define HZD_BIND_U32(id, name, variable) HZD_BIND_(id, name, variable, uint32_t, HZD_BOUND_U32)
-#define HZD_BIND_I32(id, name, variable) HZD_BIND_(id, name, variable, int32_t, HZD_BOUND_I32)
+#define HZD_BIND_U8(id, name, variable)   HZD_BIND_(id, name, variable, uint8_t, HZD_BOUND_U8)
+#define HZD_BIND_I8(id, name, variable)   HZD_BIND_(id, name, variable, int8_t, HZD_BOUND_I8)
+#define HZD_BIND_U16(id, name, variable)  HZD_BIND_(id, name, variable, uint16_t, HZD_BOUND_U16)
+#define HZD_BIND_I16(id, name, variable)  HZD_BIND_(id, name, variable, int16_t, HZD_BOUND_I16)
+#define HZD_BIND_U32(id, name, variable)  HZD_BIND_(id, name, variable, uint32_t, HZD_BOUND_U32)
+#define HZD_BIND_I32(id, name, variable)  HZD_BIND_(id, name, variable, int32_t, HZD_BOUND_I32)
 /** @} */
 
 /** What a key has done. */
@@ -96,8 +96,14 @@ typedef struct {
     hzd_canvas_t *canvas;
     const hzd_font_t *font;
     hzd_rect_t area;
-    int32_t edited;
-    uint16_t size, pages, items, binding_count;
+    union {
+        int32_t edited;
+        struct {
+            uint16_t screens, start;
+        } help;
+    } as;
+    uint32_t shown;
+    uint16_t size, pages, binding_count, last_binding;
     hzd_menu_colours_t colours;
     uint8_t encoding, flags, depth;
     struct hzd_menu_place at, trail[HZD_MENU_LEVELS];
@@ -111,9 +117,9 @@ typedef struct {
 hzd_status_t hzd_menu_open(hzd_menu_t *menu, hzd_data_t data, uint32_t size);
 
 /**
- * Gives an open menu an array of `count` hzd_menu_binding_t, in flash or RAM. An item is disabled
- * if its name is not there, or is bound to the wrong kind of thing, or if its range does not fit
- * the variable. The variables are left as they are.
+ * Gives an open menu an array of `count` hzd_menu_binding_t, in flash or RAM, with no name twice.
+ * An item is disabled if its name is not there, or is bound to the wrong kind of thing, or if its
+ * range does not fit the variable. The variables are left as they are.
  */
 void hzd_menu_bind(hzd_menu_t *menu, hzd_data_t bindings, uint16_t count);
 
@@ -121,8 +127,21 @@ void hzd_menu_bind(hzd_menu_t *menu, hzd_data_t bindings, uint16_t count);
 void hzd_menu_set_defaults(hzd_menu_t *menu);
 
 /**
- * Draws the menu in an area, and makes that its place from now on. The canvas and the font must
- * outlive the menu. Call it again whenever something else has drawn there.
+ * Gives each such variable its stored value. It gets its default instead if none is stored, or if
+ * this menu does not offer the stored one, which then stays in the EEPROM. All are set whatever
+ * the result, which is the first error of hzd_settings_get() other than HZD_ERROR_NOT_FOUND.
+ */
+hzd_status_t hzd_menu_load(hzd_menu_t *menu, const hzd_settings_t *settings);
+
+/**
+ * Stores the variable with this id, as after HZD_MENU_CHANGED. Fails like hzd_settings_set(), or
+ * with HZD_ERROR_NOT_FOUND if no variable has the id.
+ */
+hzd_status_t hzd_menu_save(const hzd_menu_t *menu, const hzd_settings_t *settings, uint16_t id);
+
+/**
+ * Draws the menu in the part of an area that is on the panel, and makes that its place from now on.
+ * The canvas and the font must outlive the menu. Call it again after anything else has drawn there.
  */
 void hzd_menu_show(hzd_menu_t *menu, hzd_canvas_t *canvas, const hzd_font_t *font, hzd_rect_t area);
 
@@ -141,7 +160,7 @@ void hzd_menu_use_three_keys(hzd_menu_t *menu);
  */
 hzd_menu_event_t hzd_menu_key(hzd_menu_t *menu, hzd_key_t key);
 
-/** Redraws the values on show whose variables have changed. Call it as often as you like. */
+/** Redraws the values on show if any has changed. Call it as often as you like. */
 void hzd_menu_refresh(hzd_menu_t *menu);
 
 #ifdef __cplusplus

@@ -1,0 +1,162 @@
+#include "ui/menu_brush.h"
+
+#include "text/measure.h"
+
+#include <string.h>
+
+enum {
+    COPY_BYTES = 32,
+    WIDEST_TEXT = 8000 /* Three such widths add up in 16 bits. */
+};
+
+void hzd_brush_colours(hzd_brush_t *brush, hzd_colour_t ink, hzd_colour_t paper, bool inverse)
+{
+    brush->style.colour = inverse ? paper : ink;
+    brush->style.background = inverse ? ink : paper;
+}
+
+static bool place(const hzd_brush_t *brush, hzd_box_t *box, int16_t end, int16_t top,
+                  int16_t bottom)
+{
+    if (end <= brush->x || bottom < top) {
+        return false;
+    }
+    box->left = brush->x;
+    box->right = (int16_t)(end - 1);
+    box->top = top < brush->top ? brush->top : top;
+    box->bottom = bottom > brush->bottom ? brush->bottom : bottom;
+    return hzd_intersect(box, &brush->limit);
+}
+
+void hzd_brush_band(const hzd_brush_t *brush, int16_t end, int16_t top, int16_t bottom,
+                    hzd_colour_t colour)
+{
+    hzd_box_t box;
+
+    if (place(brush, &box, end, top, bottom)) {
+        hzd_refill_box(brush->canvas, &box, colour);
+    }
+}
+
+/* Paints paper above and below something, and moves past it. */
+static void surround(hzd_brush_t *brush, int16_t end, int16_t top, int16_t bottom)
+{
+    if (end > brush->x) {
+        hzd_brush_band(brush, end, brush->top, (int16_t)(top - 1), brush->style.background);
+        hzd_brush_band(brush, end, (int16_t)(bottom + 1), brush->bottom, brush->style.background);
+        brush->x = end;
+    }
+}
+
+void hzd_brush_blank(hzd_brush_t *brush, int16_t end)
+{
+    surround(brush, end, brush->top, (int16_t)(brush->top - 1));
+}
+
+void hzd_brush_bar(hzd_brush_t *brush, int16_t end, int16_t top, int16_t bottom)
+{
+    hzd_brush_band(brush, end, top, bottom, brush->style.colour);
+    surround(brush, end, top, bottom);
+}
+
+static int16_t centred_top(const hzd_brush_t *brush, uint8_t height)
+{
+    return (int16_t)(brush->top + (brush->bottom - brush->top + 1 - height) / 2);
+}
+
+/* Text outside RAM is decoded a byte at a time, so a short one is fetched whole beforehand. */
+static void bring_near(hzd_string_t *near, const hzd_string_t *text, uint8_t copy[COPY_BYTES])
+{
+    const uint8_t count = (uint8_t)(text->limit < COPY_BYTES ? text->limit : COPY_BYTES);
+
+    *near = *text;
+    if (text->data.read != NULL && count != 0) {
+        hzd_data_read(&text->data, 0, copy, count);
+        if (count == text->limit || memchr(copy, 0, count) != NULL ||
+            memchr(copy, '\n', count) != NULL) {
+            near->data.read = NULL;
+            near->data.address = (uintptr_t)copy;
+            near->limit = count;
+        }
+    }
+}
+
+int16_t hzd_brush_measure(const hzd_brush_t *brush, const hzd_string_t *text)
+{
+    uint8_t copy[COPY_BYTES];
+    hzd_string_t near;
+
+    if (text->limit == 0) {
+        return 0;
+    }
+    bring_near(&near, text, copy);
+    return (int16_t)hzd_line_width(&brush->style, &near, WIDEST_TEXT);
+}
+
+/* Draws the part of the text that is between two rows, and gives where it ends. */
+static int16_t draw_text(const hzd_brush_t *brush, int16_t end, int16_t start,
+                         const hzd_string_t *text, int16_t top, int16_t bottom)
+{
+    hzd_pen_t *pen = hzd_take_pen(brush->canvas, &brush->style);
+    uint8_t copy[COPY_BYTES];
+    hzd_string_t near;
+    hzd_box_t box;
+
+    pen->x = start;
+    if (place(brush, &box, end, top, bottom) &&
+        hzd_pen_line(pen, centred_top(brush, brush->line_height), &box)) {
+        bring_near(&near, text, copy);
+        hzd_pen_run(&near);
+        pen->text = NULL;
+    }
+    return pen->x < end ? (int16_t)pen->x : end;
+}
+
+void hzd_brush_text(hzd_brush_t *brush, int16_t end, int16_t start, const hzd_string_t *text)
+{
+    const int16_t top = centred_top(brush, brush->line_height);
+    const int16_t bottom = (int16_t)(top + brush->line_height - 1);
+    int16_t undrawn = top;
+
+    if (text->limit == 0) {
+        return;
+    }
+    if (brush->strikes) {
+        const int16_t text_end = (int16_t)(start + hzd_brush_measure(brush, text));
+        const int16_t middle = centred_top(brush, 1);
+
+        end = text_end < end ? text_end : end;
+        draw_text(brush, end, start, text, top, (int16_t)(middle - 1));
+        hzd_brush_band(brush, end, middle, middle, brush->style.colour);
+        undrawn = (int16_t)(middle + 1);
+    }
+    const int16_t reached = draw_text(brush, end, start, text, undrawn, bottom);
+    surround(brush, brush->strikes ? end : reached, top, bottom);
+}
+
+void hzd_brush_icon(hzd_brush_t *brush, const uint16_t *rows, uint8_t width)
+{
+    const int16_t top = centred_top(brush, HZD_ICON_ROWS);
+    const int16_t bottom = (int16_t)(top + HZD_ICON_ROWS - 1);
+    const int16_t end = (int16_t)(brush->x + width);
+    uint8_t bytes[2 * HZD_ICON_ROWS];
+    hzd_blit_t blit;
+
+    if (place(brush, &blit.box, end, top, bottom)) {
+        const uint8_t hidden = (uint8_t)(blit.box.left - brush->x);
+
+        for (uint8_t at = 0; at < sizeof bytes; at = (uint8_t)(at + 2)) {
+            const uint16_t row = hzd_port_table_word(rows++);
+
+            bytes[at] = (uint8_t)(row >> 8);
+            bytes[at + 1] = (uint8_t)row;
+        }
+        blit.bits = bytes + (uint8_t)(2 * (blit.box.top - top) + hidden / 8);
+        blit.stride = 2;
+        blit.skip = hidden % 8;
+        blit.ink = brush->style.colour;
+        blit.paper = brush->style.background;
+        hzd_paint_bits(brush->canvas, &blit, bytes, sizeof bytes);
+    }
+    surround(brush, end, top, bottom);
+}

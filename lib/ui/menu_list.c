@@ -1,0 +1,168 @@
+/*
+ * A page of items. There is no RAM to remember each value on the screen, so `shown` is a digest of
+ * them all: a sum of one term a row.
+ */
+#include "ui/menu_row.h"
+
+typedef enum {
+    DRAW_NOTHING,
+    DRAW_VALUE,
+    DRAW_ROW
+} drawing_t;
+
+static uint16_t first_shown(const hzd_menu_t *menu)
+{
+    return (uint16_t)(menu->at.cursor - menu->at.row);
+}
+
+/*
+ * Each step can be undone, so one changed value always changes the sum. Several that change at once
+ * go unseen with a chance of about one in 2^32.
+ */
+static uint32_t term_of(uint8_t row, int32_t number)
+{
+    uint32_t term = ((uint32_t)number + ((uint32_t)row << 24)) * 0x2C1B3C6DUL;
+
+    term = (term ^ (term >> 16)) * 0x297A2D39UL;
+    return term ^ (term >> 16);
+}
+
+/* Adds the row's term for the very number that it draws. False if it has no value. */
+static bool visit(hzd_menu_view_t *view, uint8_t row, drawing_t drawing, uint32_t *digest)
+{
+    hzd_menu_t *menu = view->menu;
+    const uint16_t index = (uint16_t)(first_shown(menu) + row);
+    hzd_menu_entry_t entry;
+
+    if (index >= view->page.count) {
+        if (drawing == DRAW_ROW) {
+            hzd_menu_start_row(view, row);
+            hzd_brush_blank(&view->brush, view->end);
+        }
+        return false;
+    }
+    hzd_menu_read_entry(menu, (uint16_t)(view->page.first + index), &entry);
+    const bool has_value = hzd_menu_has_value(&entry);
+    if (has_value) {
+        *digest += term_of(row, entry.number);
+    }
+    if (row == menu->at.row && hzd_menu_has_flag(menu, HZD_MENU_EDITING)) {
+        entry.number = menu->as.edited;
+    }
+    if (drawing == DRAW_ROW || (drawing == DRAW_VALUE && has_value)) {
+        hzd_menu_draw_row(view, row, &entry, drawing == DRAW_VALUE);
+    }
+    return has_value;
+}
+
+static uint32_t visit_all(hzd_menu_view_t *view, drawing_t drawing)
+{
+    uint32_t digest = 0;
+
+    for (uint8_t row = 0; row < view->rows; row++) {
+        visit(view, row, drawing, &digest);
+    }
+    return digest;
+}
+
+static void draw_all(hzd_menu_view_t *view, drawing_t drawing)
+{
+    view->menu->shown = visit_all(view, drawing);
+    hzd_menu_set_flag(view->menu, HZD_MENU_STALE, false);
+}
+
+/* Scrolls so that the cursor is as near its row as the ends of the list allow. */
+static void settle(const hzd_menu_view_t *view, struct hzd_menu_place *at)
+{
+    const uint16_t count = view->page.count;
+    const uint16_t most = count > view->rows ? (uint16_t)(count - view->rows) : 0;
+    const uint8_t row = at->row < view->rows ? at->row : (uint8_t)(view->rows - 1);
+    const uint16_t first = at->cursor > row ? (uint16_t)(at->cursor - row) : 0;
+
+    at->row = (uint8_t)(at->cursor - (first > most ? most : first));
+}
+
+void hzd_menu_draw_list(hzd_menu_view_t *view)
+{
+    hzd_menu_t *menu = view->menu;
+
+    settle(view, &menu->at);
+    hzd_menu_set_flag(menu, HZD_MENU_CROWDED, false);
+    draw_all(view, DRAW_ROW);
+    hzd_menu_draw_scroll_bar(view, first_shown(menu), view->rows, view->page.count);
+}
+
+void hzd_menu_redraw_rows(hzd_menu_view_t *view, uint8_t other_row)
+{
+    hzd_menu_t *menu = view->menu;
+    uint32_t digest = 0;
+    bool drew_value = other_row != menu->at.row && visit(view, other_row, DRAW_ROW, &digest);
+
+    drew_value = visit(view, menu->at.row, DRAW_ROW, &digest) || drew_value;
+    if (!drew_value) {
+        return;
+    }
+    /* If a new number was drawn, the next refresh must act even if the old one is back by then. */
+    for (uint8_t row = 0; row < view->rows; row++) {
+        if (row != other_row && row != menu->at.row) {
+            visit(view, row, DRAW_NOTHING, &digest);
+        }
+    }
+    if (digest != menu->shown) {
+        hzd_menu_set_flag(menu, HZD_MENU_STALE, true);
+    }
+}
+
+static void turn_screen(const hzd_menu_view_t *view, struct hzd_menu_place *at, hzd_key_t key)
+{
+    const uint16_t last = (uint16_t)(view->page.count - 1);
+
+    if (key == HZD_KEY_LEFT) {
+        at->cursor = at->cursor > view->rows ? (uint16_t)(at->cursor - view->rows) : 0;
+    } else if (key == HZD_KEY_PAGE && (uint16_t)(first_shown(view->menu) + view->rows) > last) {
+        at->cursor = 0;
+    } else {
+        at->cursor = last - at->cursor > view->rows ? (uint16_t)(at->cursor + view->rows) : last;
+    }
+}
+
+void hzd_menu_move_in_list(hzd_menu_view_t *view, hzd_key_t key)
+{
+    hzd_menu_t *menu = view->menu;
+    struct hzd_menu_place *at = &menu->at;
+    const uint16_t old_first = first_shown(menu);
+    const uint8_t old_row = at->row;
+
+    if (view->page.count == 0) {
+        return;
+    }
+    if (key == HZD_KEY_DOWN) {
+        at->cursor = hzd_menu_step(at->cursor, view->page.count, true);
+        at->row++;
+    } else if (key == HZD_KEY_UP) {
+        at->cursor = hzd_menu_step(at->cursor, view->page.count, false);
+        at->row = old_row == 0 ? 0 : (uint8_t)(old_row - 1);
+    } else {
+        turn_screen(view, at, key);
+    }
+    settle(view, at);
+    if (first_shown(menu) != old_first) {
+        hzd_menu_draw_list(view);
+    } else if (at->row != old_row) {
+        hzd_menu_redraw_rows(view, old_row);
+    }
+}
+
+void hzd_menu_refresh(hzd_menu_t *menu)
+{
+    hzd_menu_view_t view;
+
+    if (menu->canvas == NULL || menu->pages == 0) {
+        return;
+    }
+    hzd_menu_view(&view, menu);
+    if (view.page.kind == HZD_PAGE_LIST && (hzd_menu_has_flag(menu, HZD_MENU_STALE) ||
+                                            visit_all(&view, DRAW_NOTHING) != menu->shown)) {
+        draw_all(&view, DRAW_VALUE);
+    }
+}
