@@ -50,6 +50,7 @@ static void one_missed_edge_loses_no_detent(void **state)
     assert_int_equal(detents_along(4, "01345678"), 2);
     assert_int_equal(detents_along(4, "01245678"), 2);
     assert_int_equal(detents_along(4, "01235678"), 2);
+    assert_int_equal(detents_along(4, "0135678"), 2);
     assert_int_equal(detents_along(4, "87653210"), -2);
 }
 

@@ -137,6 +137,16 @@ static void slow_loop_needs_to_see_a_press_only_once(void **state)
     assert_string_equal(presses, "11234");
 }
 
+static void bounce_between_two_gaps_counts_once(void **state)
+{
+    (void)state;
+    feed_then_wait(HZD_KEY_NONE, 100);
+    feed_then_wait('1', 1);
+    feed_then_wait(HZD_KEY_NONE, 100);
+    hold('1', 50);
+    assert_string_equal(presses, "1");
+}
+
 static void bounce(noise_t *dice, hzd_key_t key)
 {
     for (int32_t left = between(dice, 0, 15); left > 0; left--) {
@@ -279,6 +289,7 @@ int main(void)
         cmocka_unit_test_setup(repeat_can_be_changed_or_turned_off, start),
         cmocka_unit_test_setup(slow_loop_gets_one_repeat_a_poll, start),
         cmocka_unit_test_setup(slow_loop_needs_to_see_a_press_only_once, start),
+        cmocka_unit_test_setup(bounce_between_two_gaps_counts_once, start),
         cmocka_unit_test_setup(each_bouncing_press_counts_once, start),
         cmocka_unit_test_setup(every_key_of_the_board_is_found, start),
         cmocka_unit_test_setup(second_key_counts_once_it_is_alone, start),

@@ -255,6 +255,17 @@ static void any_write_torn_to_any_byte_leaves_the_old_or_the_new(void **state)
     }
 }
 
+static void torn_clear_is_not_undone_by_a_later_cut(void **state)
+{
+    values_t values = none;
+
+    (void)state;
+    try_every_cut(&values, 1, -1);
+    assert_true(survive_cut(&values, CLEAR, 0, 1, 0x00));
+    assert_int_equal(get(1), ABSENT);
+    try_every_cut(&values, 0, -2);
+}
+
 static void cut_after_cut_on_foreign_data_loses_nothing_and_stays_inside(void **state)
 {
     (void)state;
@@ -291,6 +302,7 @@ int main(void)
         cmocka_unit_test_setup(byte_that_does_not_hold_is_an_error, start),
         cmocka_unit_test_setup(version_1_opens_and_is_what_we_write, start),
         cmocka_unit_test_setup(any_write_torn_to_any_byte_leaves_the_old_or_the_new, start),
+        cmocka_unit_test_setup(torn_clear_is_not_undone_by_a_later_cut, start),
         cmocka_unit_test_setup(cut_after_cut_on_foreign_data_loses_nothing_and_stays_inside, start),
     };
 
