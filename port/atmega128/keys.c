@@ -48,10 +48,11 @@
 #define IF_RIGHT(action)
 #endif
 
-#define FOR_EACH_KEY(action)                                                                       \
-    IF_UP(action)                                                                                  \
-    IF_DOWN(action) IF_ENTER(action) IF_BACK(action) IF_PAGE(action) IF_LEFT(action)               \
-        IF_RIGHT(action)
+/* clang-format off */
+#define FOR_EACH_KEY(action) \
+    IF_UP(action) IF_DOWN(action) IF_ENTER(action) IF_BACK(action) \
+    IF_PAGE(action) IF_LEFT(action) IF_RIGHT(action)
+/* clang-format on */
 
 #define CLAIM_KEY(key, letter, bit) PULL_UP(letter, _BV(bit));
 #define READ_KEY(key, letter, bit)                                                                 \
