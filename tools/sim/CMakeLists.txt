@@ -3,24 +3,48 @@ pkg_check_modules(LIBELF REQUIRED IMPORTED_TARGET libelf)
 
 # simavr is GPL, and so is whatever links this: hzd-sim and the tests, never the device library.
 add_library(hzd-simulator STATIC
+    board_colour.c
+    board_header.c
+    board_mono.c
+    boards.c
     byte_queue.c
-    colour_wiring.c
     core.c
     cpu.c
+    eeprom.c
     external_bus.c
     firmware.c
     instruction.c
+    keys.c
     marks.c
     picture.c
+    pin_interrupts.c
+    pins.c
     profile.c
+    rom_socket.c
     simulator.c
     stack_watch.c
     symbols.c
-    uart.c)
-target_include_directories(hzd-simulator PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+    uart.c
+    wiring.c)
+target_include_directories(hzd-simulator
+    PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}
+    PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(hzd-simulator PRIVATE $<$<BOOL:${HZD_SANITIZE}>:HZD_SANITIZE>)
 target_link_libraries(hzd-simulator
     PUBLIC hzd-models hzd-tool-common PkgConfig::LIBELF
-    PRIVATE PkgConfig::SIMAVR)
+    PRIVATE hzd-tool-core PkgConfig::SIMAVR)
+
+# The reference wiring is the port's hzd_board.h of each board, built in as a string.
+file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/port/*/boards/*/hzd_board.h)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${headers})
+set(references "")
+foreach(header ${headers})
+    cmake_path(GET header PARENT_PATH folder)
+    cmake_path(GET folder FILENAME board)
+    file(READ ${header} bytes HEX)
+    string(REGEX REPLACE "(..)" "\\\\x\\1" bytes ${bytes})
+    string(APPEND references "{\"${board}\", \"${bytes}\"},\n")
+endforeach()
+file(GENERATE OUTPUT reference_headers.inc CONTENT "${references}")
 
 include(front.cmake)

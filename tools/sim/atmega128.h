@@ -5,6 +5,7 @@
 #define MCU_NAME              "atmega128"
 #define MCU_CYCLES_PER_SECOND 16000000U
 #define MCU_NS(cycles)        ((cycles)*125U / 2U) /* 62.5 ns each */
+#define MCU_CYCLES(ns)        ((ns)*2U / 125U)
 
 #define MCU_FLASH_SIZE  0x20000U
 #define MCU_FLASH_WORDS (MCU_FLASH_SIZE / 2)
@@ -14,18 +15,28 @@
 #define MCU_RAM_END     0x1100U /* the first external address */
 
 #define MCU_VECTOR_SIZE      4U
+#define MCU_VECTOR_INT0      1U
 #define MCU_VECTOR_USART0_RX 18U
 #define MCU_VECTOR_USART0_TX 20U
+#define MCU_VECTOR_EE_READY  22U
 
 #define MCU_UBRR0L 0x29U
 #define MCU_UCSR0B 0x2AU
 #define MCU_UCSR0A 0x2BU
 #define MCU_UDR0   0x2CU
+#define MCU_EECR   0x3CU
+#define MCU_EEDR   0x3DU
+#define MCU_EEARL  0x3EU
+#define MCU_EEARH  0x3FU
 #define MCU_OCDR   0x42U
 #define MCU_MCUCR  0x55U
+#define MCU_EIFR   0x58U
+#define MCU_EIMSK  0x59U
+#define MCU_EICRB  0x5AU
 #define MCU_RAMPZ  0x5BU
 #define MCU_SPL    0x5DU
 #define MCU_SPH    0x5EU
+#define MCU_EICRA  0x6AU
 #define MCU_XMCRB  0x6CU
 #define MCU_XMCRA  0x6DU
 #define MCU_UBRR0H 0x90U
@@ -41,6 +52,11 @@
 #define XMCRA_SRW11      0x02U
 #define XMCRB_XMM        0x07U
 #define RAMPZ_RAMPZ0     0x01U
+
+#define EECR_EERIE 0x08U
+#define EECR_EEMWE 0x04U
+#define EECR_EEWE  0x02U
+#define EECR_EERE  0x01U
 
 #define UCSRA_RXC        0x80U
 #define UCSRA_TXC        0x40U

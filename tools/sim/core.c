@@ -1,12 +1,10 @@
 #include "core.h"
 
-#include <avr_eeprom.h>
 #include <avr_uart.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "models/noise.h"
-#include "ports.h"
 
 /* simavr never frees the signal names and hooks that it allocates while a core is set up. */
 #ifdef HZD_SANITIZE
@@ -27,27 +25,6 @@ static void on_log(avr_t *avr, const int level, const char *format, va_list argu
     }
 }
 
-/* Nothing outside drives a pin, so an output reads its level and an input its pull-up. */
-static uint8_t read_pins(avr_t *avr, avr_io_addr_t address, void *port_register)
-{
-    (void)avr;
-    (void)address;
-    return *(const uint8_t *)port_register;
-}
-
-/* simavr signals every pin on every write, at many times the cost of the instruction. */
-static void bypass_ports(avr_t *avr)
-{
-    for (const char *letter = PORTS_LETTERS; *letter; letter++) {
-        const port_addresses_t addresses = ports_addresses(*letter);
-
-        core_on_write(avr, addresses.port, NULL, NULL);
-        core_on_write(avr, addresses.ddr, NULL, NULL);
-        core_on_write(avr, addresses.pin, NULL, NULL);
-        core_on_read(avr, addresses.pin, read_pins, &avr->data[addresses.port]);
-    }
-}
-
 /* The chip has one bit here. simavr would keep all eight, and read beyond its flash. */
 static void write_rampz(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
@@ -64,12 +41,9 @@ static void quieten_uart1(avr_t *avr)
 
 static void load_memories(avr_t *avr, const firmware_t *firmware, uint32_t seed)
 {
-    /* simavr only reads through this pointer. */
-    avr_eeprom_desc_t eeprom = {.ee = (uint8_t *)firmware->eeprom, .size = MCU_EEPROM_SIZE};
     noise_t noise = {~(uint64_t)seed}; /* not the board's noise over again */
 
     memcpy(avr->flash, firmware->flash, MCU_FLASH_SIZE);
-    avr_ioctl(avr, AVR_IOCTL_EEPROM_SET, &eeprom);
     noise_fill(&noise, avr->data, MCU_REGISTERS);
     noise_fill(&noise, avr->data + MCU_RAM_START, MCU_RAM_END - MCU_RAM_START);
     avr->data[MCU_SPL] = avr->data[MCU_SPH] = 0; /* this chip does not set up its own stack */
@@ -93,7 +67,6 @@ avr_t *core_open(const firmware_t *firmware, uint32_t seed)
     avr->frequency = MCU_CYCLES_PER_SECOND;
     avr->run_cycle_limit = 1; /* one instruction for each avr_run_one() */
     quieten_uart1(avr);
-    bypass_ports(avr);
     core_on_write(avr, MCU_RAMPZ, write_rampz, NULL);
     load_memories(avr, firmware, seed);
     return avr;
@@ -119,12 +92,23 @@ void core_on_read(avr_t *avr, uint16_t address, avr_io_read_t handler, void *con
     avr->io[AVR_DATA_TO_IO(address)].r.param = context;
 }
 
-avr_int_vector_t *core_vector(avr_t *avr, unsigned number)
+avr_int_vector_t *core_take_vector(avr_t *avr, unsigned number)
 {
     avr_int_vector_t **vector = avr->interrupts.vector;
 
     while ((*vector)->vector != number) {
         vector++;
     }
+    (*vector)->raised = (avr_regbit_t){0};
     return *vector;
+}
+
+/*
+ * simavr queues a request once and cannot take it back. It does drop one that it finds disabled,
+ * so the enable bit is hidden while there is no request.
+ */
+void core_hold_interrupt(avr_t *avr, avr_int_vector_t *vector, bool requested)
+{
+    vector->enable.mask = requested;
+    avr_raise_interrupt(avr, vector);
 }

@@ -16,7 +16,13 @@ void core_on_write(avr_t *avr, uint16_t address, avr_io_write_t handler, void *c
 /** The same for reads. The handler gives the value; with NULL the stored one is read. */
 void core_on_read(avr_t *avr, uint16_t address, avr_io_read_t handler, void *context);
 
-/** `number` counts from 0 for reset, and must be an interrupt that simavr models. */
-avr_int_vector_t *core_vector(avr_t *avr, unsigned number);
+/**
+ * Gives an interrupt whose flag simavr will from now on leave alone. `number` counts from 0 for
+ * reset, and must be one that simavr models.
+ */
+avr_int_vector_t *core_take_vector(avr_t *avr, unsigned number);
+
+/** For an interrupt that lasts as long as its cause. Call it again on each entry to the handler. */
+void core_hold_interrupt(avr_t *avr, avr_int_vector_t *vector, bool requested);
 
 #endif

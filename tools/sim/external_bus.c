@@ -37,10 +37,12 @@ bool external_bus_access(external_bus_t *bus, const uint8_t *memory, bus_access_
                          unsigned *extra_cycles, problem_t *fault)
 {
     const unsigned wait_states = wait_states_at(memory, access->address);
+    const board_t *board = bus->board;
     const char *cause = check_set_up(bus, memory, wait_states);
 
     if (!cause) {
-        cause = bus->board.access(bus->board.chips, memory, access);
+        cause = board->kind->access ? board->kind->access(board->chips, *bus->mcu, access)
+                                    : board_fault(BUS_NONE_SELECTED);
     }
     if (cause) {
         return problem_set(fault, "%s (%s 0x%04X)", cause,

@@ -9,8 +9,9 @@
 #define EXTERNAL_BUS_SLOWEST_NS 159U
 
 typedef struct {
-    board_t board;
-    unsigned memory_ns; /**< the access time of the board's chips */
+    const board_t *board;
+    const pin_drive_t *mcu; /**< the port pins, which select the chips */
+    unsigned memory_ns;     /**< the access time of the board's chips */
     uint64_t accesses;
 } external_bus_t;
 

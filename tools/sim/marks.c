@@ -11,14 +11,15 @@ static void write_ocdr(avr_t *avr, avr_io_addr_t address, uint8_t value, void *c
 
 static mark_t totals(const marks_t *marks)
 {
-    const board_t *board = &marks->bus->board;
-    const lcd_traffic_t traffic = board->traffic(board->chips);
+    const board_t *board = marks->bus->board;
+    const lcd_traffic_t traffic = board->kind->traffic(board->chips);
 
     return (mark_t){
         .cycles = marks->avr->cycle,
         .vram_bytes = traffic.vram_bytes,
         .lcd_writes = traffic.lcd_writes,
         .external_accesses = marks->bus->accesses,
+        .lcd_busy = MCU_CYCLES(traffic.busy_ns),
     };
 }
 
@@ -32,17 +33,18 @@ void marks_init(marks_t *marks, avr_t *avr, const external_bus_t *bus, stack_wat
 
 mark_t marks_measure(marks_t *marks)
 {
-    const board_t *board = &marks->bus->board;
+    const board_t *board = marks->bus->board;
     const mark_t *opening = &marks->opening;
     const mark_t now = totals(marks);
 
-    board->render(board->chips, &marks->picture);
+    board->kind->render(board->chips, &marks->picture);
     return (mark_t){
         .number = opening->number,
         .cycles = now.cycles - opening->cycles,
         .vram_bytes = now.vram_bytes - opening->vram_bytes,
         .lcd_writes = now.lcd_writes - opening->lcd_writes,
         .external_accesses = now.external_accesses - opening->external_accesses,
+        .lcd_busy = now.lcd_busy - opening->lcd_busy,
         .stack = (unsigned)(marks->opening_stack_pointer - marks->stack->lowest),
         .masked = marks->longest_masked_run,
         .picture = picture_hash(&marks->picture),

@@ -22,12 +22,39 @@ typedef struct {
 /** Pins are numbered from 0 for PA0, through 8 for PB0, to PG4. */
 #define PORTS_PINS 53U
 
+/** A bit for each pin. */
+typedef uint64_t pin_set_t;
+
+#define PORTS_FIRST(letter)     ((unsigned)((letter) - 'A') * PORTS_WIDTH)
+#define PORTS_PIN(pin)          ((pin_set_t)1 << (pin))
+#define PORTS_SET(letter, bits) ((pin_set_t)(bits) << PORTS_FIRST(letter))
+
+/** What the external bus takes. XMM can release the high address pins. */
+#define PORTS_HIGH_ADDRESS_PINS PORTS_SET('C', 0xFF)
+#define PORTS_BUS_PINS          (PORTS_SET('A', 0xFF) | PORTS_HIGH_ADDRESS_PINS | PORTS_SET('G', 0x07))
+
+/** What the MCU, or a chip, does to the pins. One that is high but not driven has a pull-up. */
+typedef struct {
+    pin_set_t high;
+    pin_set_t driven;
+} pin_drive_t;
+
+typedef struct {
+    char text[sizeof "PA0"];
+} port_pin_name_t;
+
 typedef enum {
     PIN_LOW,
     PIN_HIGH,
     PIN_FLOATING,
     PIN_CONTENDED,
 } pin_level_t;
+
+static inline port_pin_name_t ports_pin_name(unsigned pin)
+{
+    return (port_pin_name_t){
+        {'P', PORTS_LETTERS[pin / PORTS_WIDTH], (char)('0' + pin % PORTS_WIDTH)}};
+}
 
 static inline port_addresses_t ports_addresses(char letter)
 {

@@ -3,10 +3,12 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "colour_wiring.h"
+#include "boards.h"
 #include "cpu.h"
+#include "eeprom.h"
 #include "file.h"
 #include "marks.h"
+#include "pins.h"
 #include "uart.h"
 
 /* The chips run on after a halt. This is time enough for any of them to finish. */
@@ -14,7 +16,11 @@
 
 struct simulator {
     firmware_t firmware;
-    colour_board_t chips;
+    wiring_t wiring;
+    board_t board;
+    keys_t keys;
+    pins_t pins;
+    eeprom_t eeprom;
     external_bus_t bus;
     avr_t *avr;
     cpu_t cpu;
@@ -25,43 +31,29 @@ struct simulator {
     problem_t fault;
 };
 
-static bool load_rom(flash_model_t *rom, const char *path, problem_t *problem)
-{
-    size_t size;
-    uint8_t *image = file_read(path, FLASH_MODEL_SIZE, &size, problem);
-    const bool loaded = image && flash_model_load(rom, image, size);
-
-    free(image);
-    return loaded;
-}
-
-static bool fit_rom(flash_model_t *rom, const simulator_config_t *config, problem_t *problem)
-{
-    if (config->rom && !load_rom(rom, config->rom, problem)) {
-        return false;
-    }
-    flash_model_fit(rom, config->rom_chip);
-    rom->absent = !config->rom && !config->blank_rom;
-    return true;
-}
-
 static bool assemble(simulator_t *simulator, const simulator_config_t *config, problem_t *problem)
 {
     firmware_t *firmware = &simulator->firmware;
 
-    colour_board_init(&simulator->chips, config->lcd_kind, config->seed);
-    if (!firmware_load(firmware, config->firmware, problem) ||
-        !fit_rom(&simulator->chips.rom, config, problem)) {
+    if (!boards_open(&simulator->board, &simulator->wiring, config, problem) ||
+        !keys_init(&simulator->keys, &simulator->wiring, config->seed, problem) ||
+        !firmware_load(firmware, config->firmware, problem)) {
         return false;
     }
     simulator->bus = (external_bus_t){
-        .board = colour_wiring(&simulator->chips),
+        .board = &simulator->board,
+        .mcu = &simulator->pins.mcu,
         .memory_ns = config->memory_ns ? config->memory_ns : SIMULATOR_DEFAULT_MEMORY_NS,
     };
     simulator->avr = core_open(firmware, config->seed);
     if (!simulator->avr) {
         return problem_set(problem, "this simavr has no " MCU_NAME);
     }
+    if (!eeprom_init(&simulator->eeprom, simulator->avr, firmware->eeprom, config->eeprom,
+                     config->seed, problem)) {
+        return false;
+    }
+    pins_init(&simulator->pins, simulator->avr, &simulator->board, &simulator->keys);
     cpu_init(&simulator->cpu, simulator->avr, &simulator->bus);
     uart_init(&simulator->uart, simulator->avr, config->uart);
     stack_watch_init(&simulator->stack, simulator->avr, firmware->static_data_end);
@@ -91,8 +83,13 @@ static bool take_step(simulator_t *simulator, step_t *step, problem_t *fault)
     if (!cpu_step(&simulator->cpu, step, fault) || !check_destination(simulator, step, fault)) {
         return false;
     }
+    if (simulator->pins.is_due && !pins_settle(&simulator->pins, fault)) {
+        return false;
+    }
     if (step->kind == STEP_INTERRUPT) {
         uart_note_interrupt(&simulator->uart, step->address);
+        eeprom_note_interrupt(&simulator->eeprom, step->address);
+        pin_interrupts_note(&simulator->pins.interrupts, step->address);
     }
     marks_count(&simulator->marks, step);
     if (simulator->profile) {
@@ -127,14 +124,15 @@ static simulator_end_t end_in_fault(simulator_t *simulator, const char *cause, u
 /* The chips otherwise see time pass only when they are accessed. */
 static simulator_end_t end_run(simulator_t *simulator, simulator_end_t end)
 {
-    const board_t *board = &simulator->bus.board;
+    const board_t *board = &simulator->board;
     uint64_t now_ns = MCU_NS(simulator_cycles(simulator));
 
     if (end == SIMULATOR_HALTED) {
         uart_drain(&simulator->uart);
+        eeprom_finish(&simulator->eeprom);
         now_ns += AFTER_HALT_NS;
     }
-    const char *fault = board->advance(board->chips, now_ns);
+    const char *fault = board->kind->advance ? board->kind->advance(board->chips, now_ns) : NULL;
 
     return fault ? end_in_fault(simulator, fault, simulator->avr->pc) : end;
 }
@@ -161,6 +159,7 @@ void simulator_close(simulator_t *simulator)
         uart_free(&simulator->uart);
         core_close(simulator->avr);
         firmware_free(&simulator->firmware);
+        boards_close(&simulator->board);
         free(simulator);
     }
 }
@@ -190,6 +189,11 @@ simulator_end_t simulator_run(simulator_t *simulator, double seconds, simulator_
     return end_run(simulator, SIMULATOR_TIMED_OUT);
 }
 
+const char *simulator_warning(const simulator_t *simulator)
+{
+    return simulator->board.warning.text;
+}
+
 const char *simulator_fault(const simulator_t *simulator)
 {
     return simulator->fault.text;
@@ -212,12 +216,77 @@ uint64_t simulator_cycles(const simulator_t *simulator)
 
 colour_board_t *simulator_colour_board(simulator_t *simulator)
 {
-    return &simulator->chips;
+    return simulator->board.colour;
+}
+
+mono_lcd_t *simulator_mono_lcd(simulator_t *simulator)
+{
+    return simulator->board.mono_lcd;
+}
+
+flash_model_t *simulator_rom(simulator_t *simulator)
+{
+    return simulator->board.rom;
 }
 
 void simulator_render(const simulator_t *simulator, picture_t *picture)
 {
-    simulator->bus.board.render(simulator->bus.board.chips, picture);
+    simulator->board.kind->render(simulator->board.chips, picture);
+}
+
+uint64_t simulator_picture_version(const simulator_t *simulator)
+{
+    return simulator->board.kind->picture_version(simulator->board.chips);
+}
+
+bool simulator_stick_lcd(simulator_t *simulator, bool stuck)
+{
+    mono_lcd_t *lcd = simulator->board.mono_lcd;
+
+    if (lcd) {
+        lcd->stuck_busy = stuck;
+    }
+    return lcd != NULL;
+}
+
+const char *simulator_key_name(const simulator_t *simulator, size_t index)
+{
+    return index < simulator->keys.count ? simulator->keys.contacts[index].name : NULL;
+}
+
+bool simulator_set_key(simulator_t *simulator, const char *name, bool pressed)
+{
+    return pins_set_key(&simulator->pins, name, pressed);
+}
+
+uint64_t simulator_key_reads(const simulator_t *simulator, const char *name)
+{
+    return pins_reads(&simulator->pins, keys_pins(&simulator->keys, name));
+}
+
+void simulator_watch_pins(simulator_t *simulator, simulator_on_pin_t *on_pin, void *context)
+{
+    pins_watch(&simulator->pins, on_pin, context);
+}
+
+const char *simulator_pin_signal(const simulator_t *simulator, unsigned pin)
+{
+    return pin < PORTS_PINS && *simulator->wiring.signals[pin] != '\0'
+               ? simulator->wiring.signals[pin]
+               : NULL;
+}
+
+void simulator_read_eeprom(const simulator_t *simulator, uint8_t image[MCU_EEPROM_SIZE])
+{
+    eeprom_copy(&simulator->eeprom, image);
+}
+
+bool simulator_save_eeprom(const simulator_t *simulator, const char *path, problem_t *problem)
+{
+    uint8_t image[MCU_EEPROM_SIZE];
+
+    simulator_read_eeprom(simulator, image);
+    return file_write(path, image, sizeof image, problem);
 }
 
 port_t simulator_port(const simulator_t *simulator, char letter)

@@ -7,6 +7,7 @@
 #include "atmega128.h"
 #include "mark.h"
 #include "models/colour_board.h"
+#include "models/mono_lcd.h"
 #include "picture.h"
 #include "ports.h"
 #include "problem.h"
@@ -14,6 +15,7 @@
 
 #define SIMULATOR_DEFAULT_MEMORY_NS 90U
 #define SIMULATOR_BOUNCE_MS         5U
+#define SIMULATOR_DETENT_MS         16U
 
 typedef struct simulator simulator_t;
 
@@ -87,6 +89,10 @@ uint64_t simulator_cycles(const simulator_t *simulator);
 /** NULL on any other board. */
 colour_board_t *simulator_colour_board(simulator_t *simulator);
 
+/** NULL on a board without one. */
+mono_lcd_t *simulator_mono_lcd(simulator_t *simulator);
+flash_model_t *simulator_rom(simulator_t *simulator);
+
 void simulator_render(const simulator_t *simulator, picture_t *picture);
 
 /** Costs next to nothing. While it stays the same, so does the picture. */
@@ -100,9 +106,13 @@ const char *simulator_key_name(const simulator_t *simulator, size_t index);
 
 /**
  * Presses or releases a key. Its contact bounces for up to SIMULATOR_BOUNCE_MS from now.
- * False if the board has no such key.
+ * Each press of "cw" or "ccw" turns a rotary encoder by one more detent, which takes up to
+ * SIMULATOR_DETENT_MS. False if the board has no such key.
  */
 bool simulator_set_key(simulator_t *simulator, const char *name, bool pressed);
+
+/** Grows whenever the firmware reads a port that has one of the key's pins. 0 for no such key. */
+uint64_t simulator_key_reads(const simulator_t *simulator, const char *name);
 
 /** Reports the level of every pin now, and from then on each change. NULL stops that. */
 void simulator_watch_pins(simulator_t *simulator, simulator_on_pin_t *on_pin, void *context);

@@ -43,17 +43,13 @@ static avr_cycle_count_t frame_cycles(const uart_t *uart)
     return divisor * samples_per_bit * (1 + data_bits(uart) + parity_bits + stop_bits);
 }
 
-/*
- * These interrupts last as long as their flags, whereas simavr queues a request once and cannot
- * take it back. It does drop one that it finds disabled, so a clear flag hides the enable bit.
- */
 static void update_flags(uart_t *uart)
 {
     set_flag(uart, UCSRA_RXC, uart->held_count > 0);
     set_flag(uart, UCSRA_DOR, uart->held_count > 0 && uart->held[0].follows_overrun);
     for (unsigned i = 0; i < UART_VECTORS; i++) {
-        uart->vectors[i]->enable.mask = is_set(uart, MCU_UCSR0A, interrupt_flags[i]);
-        avr_raise_interrupt(uart->avr, uart->vectors[i]);
+        core_hold_interrupt(uart->avr, uart->vectors[i],
+                            is_set(uart, MCU_UCSR0A, interrupt_flags[i]));
     }
 }
 
@@ -185,8 +181,7 @@ void uart_init(uart_t *uart, avr_t *avr, FILE *output)
 {
     *uart = (uart_t){.avr = avr, .output = output};
     for (unsigned i = 0; i < UART_VECTORS; i++) {
-        uart->vectors[i] = core_vector(avr, MCU_VECTOR_USART0_RX + i);
-        uart->vectors[i]->raised = (avr_regbit_t){0}; /* simavr is to leave the flags alone */
+        uart->vectors[i] = core_take_vector(avr, MCU_VECTOR_USART0_RX + i);
     }
     core_on_read(avr, MCU_UDR0, read_data, uart);
     core_on_read(avr, MCU_UCSR0A, NULL, NULL);

@@ -349,14 +349,14 @@ bus_fault_t mono_lcd_set_pins(mono_lcd_t *lcd, uint64_t now_ns, mono_pins_t pins
     return fault;
 }
 
-static bool is_driving(const mono_lcd_t *lcd)
+bool mono_lcd_is_driving(const mono_lcd_t *lcd)
 {
     return !lcd->absent && strobe_of(lcd, lcd->bus.pins) == STROBE_READ;
 }
 
 uint8_t mono_lcd_data_levels(const mono_lcd_t *lcd)
 {
-    return is_driving(lcd) ? lcd->bus.output : lcd->bus.last_driven;
+    return mono_lcd_is_driving(lcd) ? lcd->bus.output : lcd->bus.last_driven;
 }
 
 bus_fault_t mono_lcd_read(mono_lcd_t *lcd, uint64_t now_ns, uint8_t *value)
@@ -364,7 +364,7 @@ bus_fault_t mono_lcd_read(mono_lcd_t *lcd, uint64_t now_ns, uint8_t *value)
     mono_bus_t *bus = &lcd->bus;
 
     *value = mono_lcd_data_levels(lcd);
-    if (!is_driving(lcd)) {
+    if (!mono_lcd_is_driving(lcd)) {
         return lcd->absent || bus->pins.driven_data == ALL_DATA ? BUS_OK : BUS_MONO_IDLE_READ;
     }
     if (now_ns < bus->strobe_began_ns + controller_of(lcd)->timing.read_delay) {

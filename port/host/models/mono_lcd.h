@@ -139,6 +139,9 @@ bus_fault_t mono_lcd_set_pins(mono_lcd_t *lcd, uint64_t now_ns, mono_pins_t pins
 /** The MCU samples the data pins. */
 bus_fault_t mono_lcd_read(mono_lcd_t *lcd, uint64_t now_ns, uint8_t *value);
 
+/** Whether the module drives the data pins. */
+bool mono_lcd_is_driving(const mono_lcd_t *lcd);
+
 /** The levels of the data pins for a trace: nothing is checked and nothing changes. */
 uint8_t mono_lcd_data_levels(const mono_lcd_t *lcd);
 

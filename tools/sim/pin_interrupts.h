@@ -1,0 +1,29 @@
+/* INT0 to INT7, in place of simavr's, which hear of the pins only through its slow ports. */
+#ifndef HZD_SIM_PIN_INTERRUPTS_H
+#define HZD_SIM_PIN_INTERRUPTS_H
+
+#include "core.h"
+#include "ports.h"
+
+#define PIN_INTERRUPTS      8U
+#define PIN_INTERRUPTS_PINS (PORTS_SET('D', 0x0F) | PORTS_SET('E', 0xF0))
+
+/** Each byte has a bit for each interrupt. */
+typedef struct {
+    avr_t *avr;
+    avr_int_vector_t *vectors[PIN_INTERRUPTS];
+    uint8_t high;
+    uint8_t on_low;
+    uint8_t on_fall;
+    uint8_t on_rise;
+} pin_interrupts_t;
+
+void pin_interrupts_init(pin_interrupts_t *interrupts, avr_t *avr);
+
+/** Gives the pins that are now high. */
+void pin_interrupts_follow(pin_interrupts_t *interrupts, pin_set_t high);
+
+/** To be called when the CPU enters any interrupt, with the address of its vector. */
+void pin_interrupts_note(pin_interrupts_t *interrupts, uint32_t vector_address);
+
+#endif

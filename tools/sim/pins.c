@@ -1,0 +1,219 @@
+#include "pins.h"
+
+#define ALL_PINS (PORTS_PIN(PORTS_PINS) - 1)
+
+/* PINx holds what a latch saw half a cycle before the instruction that reads it began. */
+#define SYNCHRONISER_NS (MCU_NS(1U) / 2)
+
+typedef struct {
+    pin_set_t low;
+    pin_set_t high;
+} levels_t;
+
+static pin_set_t pins_of(const pins_port_t *port, uint8_t bits)
+{
+    return (pin_set_t)bits << port->first & ALL_PINS;
+}
+
+/* A pull-up yields to anything that drives the pin, directly or through a key. */
+static levels_t resolve(const pins_t *pins, pin_drive_t chips)
+{
+    const pin_drive_t mcu = pins->settled;
+    const pin_set_t low = (mcu.driven & ~mcu.high) | (chips.driven & ~chips.high);
+    const pin_set_t high = (mcu.driven & mcu.high) | (chips.driven & chips.high);
+    const pin_set_t pulled_up = mcu.high & ~mcu.driven;
+    const keys_t *keys = pins->keys;
+
+    if (!keys->joined) {
+        return (levels_t){low, high | (pulled_up & ~low)};
+    }
+    const pin_set_t all_low = keys_spread(keys, low | KEYS_GROUND);
+
+    return (levels_t){all_low & ALL_PINS,
+                      (keys_spread(keys, high) | (keys_spread(keys, pulled_up) & ~all_low)) &
+                          ALL_PINS};
+}
+
+static pin_drive_t drive_of_chips(const board_t *board)
+{
+    return board->outputs ? board->kind->drive(board->chips) : (pin_drive_t){0};
+}
+
+static void report(pins_t *pins, pin_set_t regardless)
+{
+    static const pin_level_t by_high_and_low[2][2] = {{PIN_FLOATING, PIN_LOW},
+                                                      {PIN_HIGH, PIN_CONTENDED}};
+    const levels_t levels = resolve(pins, drive_of_chips(pins->board));
+    pin_set_t changed =
+        regardless | (levels.low ^ pins->reported_low) | (levels.high ^ pins->reported_high);
+
+    pins->reported_low = levels.low;
+    pins->reported_high = levels.high;
+    for (; changed; changed &= changed - 1) {
+        const unsigned pin = (unsigned)__builtin_ctzll(changed);
+
+        pins->on_pin(pins->avr->cycle, pin,
+                     by_high_and_low[levels.high >> pin & 1][levels.low >> pin & 1], pins->context);
+    }
+}
+
+/* A floating input reads as low, so that a forgotten pull-up shows. */
+static void update_levels(pins_t *pins)
+{
+    const levels_t levels = resolve(pins, (pin_drive_t){0});
+    const pin_set_t high = levels.high & ~levels.low;
+    const pin_set_t changed = high ^ pins->high;
+
+    if (pins->changed_at != pins->avr->cycle) {
+        pins->changed_at = pins->avr->cycle;
+        pins->high_before = pins->high;
+    }
+    pins->high = high;
+    if (changed & PIN_INTERRUPTS_PINS) {
+        pin_interrupts_follow(&pins->interrupts, high);
+    }
+    if (pins->on_pin) {
+        report(pins, 0);
+    }
+}
+
+static void store(const pins_port_t *port, pin_set_t *set, uint8_t value)
+{
+    *set = (*set & ~pins_of(port, UINT8_MAX)) | pins_of(port, value);
+    port->pins->is_due = true;
+}
+
+static void write_port(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
+{
+    const pins_port_t *port = context;
+
+    avr->data[address] = value;
+    store(port, &port->pins->mcu.high, value);
+}
+
+static void write_direction(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
+{
+    const pins_port_t *port = context;
+
+    avr->data[address] = value;
+    store(port, &port->pins->mcu.driven, value);
+}
+
+/* Keys may share a port with a chip's outputs, and then it may be read while the chip is idle. */
+static bool reads_chips(const pins_t *pins, pin_set_t port)
+{
+    return port & pins->board->outputs &&
+           (!(port & pins->keys->pins) || port & drive_of_chips(pins->board).driven);
+}
+
+static uint8_t read_pins(avr_t *avr, avr_io_addr_t address, void *context)
+{
+    pins_port_t *port = context;
+    pins_t *pins = port->pins;
+    const board_t *board = pins->board;
+    const bool is_fresh = avr->cycle == pins->changed_at;
+    pin_set_t high = is_fresh ? pins->high_before : pins->high;
+
+    (void)address;
+    port->reads++;
+    if (reads_chips(pins, pins_of(port, UINT8_MAX))) {
+        const uint64_t sampled_ns = MCU_NS(avr->cycle) - (is_fresh ? 0 : SYNCHRONISER_NS);
+        pin_set_t from_chips;
+
+        pins->fault = board->kind->sample(board->chips, sampled_ns, &from_chips);
+        pins->is_due = pins->fault != NULL;
+        high = (high & ~board->outputs) | from_chips;
+    }
+    return (uint8_t)(high >> port->first);
+}
+
+/* A timer's result is the cycle of its next call, or 0 for none. */
+static avr_cycle_count_t move_contacts(avr_t *avr, avr_cycle_count_t when, void *context)
+{
+    pins_t *pins = context;
+    const uint64_t next = keys_advance(pins->keys, avr->cycle);
+
+    (void)when;
+    pins->is_due = true;
+    return next;
+}
+
+void pins_init(pins_t *pins, avr_t *avr, board_t *board, keys_t *keys)
+{
+    pins->avr = avr;
+    pins->board = board;
+    pins->keys = keys;
+    pin_interrupts_init(&pins->interrupts, avr);
+
+    /* simavr's handlers signal every pin on every write, at many times the instruction's cost. */
+    for (unsigned i = 0; i < PORTS_COUNT; i++) {
+        const port_addresses_t addresses = ports_addresses(PORTS_LETTERS[i]);
+        pins_port_t *port = &pins->ports[i];
+
+        *port = (pins_port_t){.pins = pins, .first = i * PORTS_WIDTH};
+        core_on_write(avr, addresses.port, write_port, port);
+        core_on_write(avr, addresses.ddr, write_direction, port);
+        core_on_write(avr, addresses.pin, NULL, NULL);
+        core_on_read(avr, addresses.pin, read_pins, port);
+    }
+}
+
+static const char *tell_chips(const pins_t *pins, pin_set_t changed)
+{
+    const board_t *board = pins->board;
+
+    if (changed & PORTS_BUS_PINS & ~PORTS_HIGH_ADDRESS_PINS &&
+        pins->avr->data[MCU_MCUCR] & MCUCR_SRE) {
+        return "the external bus is enabled, and has taken pins that the board needs";
+    }
+    return board->kind->follow(board->chips, pins->mcu, MCU_NS(pins->avr->cycle));
+}
+
+bool pins_settle(pins_t *pins, problem_t *fault)
+{
+    const pin_set_t changed =
+        (pins->mcu.high ^ pins->settled.high) | (pins->mcu.driven ^ pins->settled.driven);
+
+    if (changed & pins->board->inputs && !pins->fault) {
+        pins->fault = tell_chips(pins, changed & pins->board->inputs);
+    }
+    pins->is_due = false;
+    pins->settled = pins->mcu;
+    update_levels(pins);
+    return !pins->fault || problem_set(fault, "%s", pins->fault);
+}
+
+uint64_t pins_reads(const pins_t *pins, pin_set_t set)
+{
+    uint64_t reads = 0;
+
+    for (size_t i = 0; i < PORTS_COUNT; i++) {
+        reads += set & pins_of(&pins->ports[i], UINT8_MAX) ? pins->ports[i].reads : 0;
+    }
+    return reads;
+}
+
+bool pins_set_key(pins_t *pins, const char *name, bool pressed)
+{
+    avr_t *avr = pins->avr;
+
+    if (!keys_set(pins->keys, name, pressed, avr->cycle)) {
+        return false;
+    }
+    const uint64_t next = keys_advance(pins->keys, avr->cycle);
+
+    if (next) {
+        avr_cycle_timer_register(avr, next - avr->cycle, move_contacts, pins);
+    }
+    update_levels(pins);
+    return true;
+}
+
+void pins_watch(pins_t *pins, simulator_on_pin_t *on_pin, void *context)
+{
+    pins->on_pin = on_pin;
+    pins->context = context;
+    if (on_pin) {
+        report(pins, ALL_PINS);
+    }
+}

@@ -1,0 +1,53 @@
+/* The MCU's port pins, where the firmware, the board's chips and the keys meet. */
+#ifndef HZD_SIM_PINS_H
+#define HZD_SIM_PINS_H
+
+#include "board.h"
+#include "core.h"
+#include "keys.h"
+#include "pin_interrupts.h"
+
+typedef struct pins pins_t;
+
+/** What a register's handler is given. */
+typedef struct {
+    pins_t *pins;
+    unsigned first; /**< its port's pin 0 */
+    uint64_t reads;
+} pins_port_t;
+
+struct pins {
+    avr_t *avr;
+    board_t *board;
+    keys_t *keys;
+    pins_port_t ports[PORTS_COUNT];
+    pin_interrupts_t interrupts;
+
+    pin_drive_t mcu;     /**< as the registers say */
+    pin_drive_t settled; /**< the same at the last pins_settle() */
+    pin_set_t high;      /**< what the inputs see, but for the board's outputs */
+    pin_set_t high_before;
+    uint64_t changed_at; /**< the cycle at which `high` took over from `high_before` */
+    bool is_due;         /**< pins_settle() must follow this step */
+    const char *fault;
+
+    simulator_on_pin_t *on_pin;
+    void *context;
+    pin_set_t reported_low; /**< a pin in both is contended, and one in neither floats */
+    pin_set_t reported_high;
+};
+
+/** `pins` must be zeroed. */
+void pins_init(pins_t *pins, avr_t *avr, board_t *board, keys_t *keys);
+
+/** An instruction's effect reaches the pins as it ends: call this after each step, if `is_due`. */
+bool pins_settle(pins_t *pins, problem_t *fault);
+
+/** How often the ports that have any of `set` have been read. */
+uint64_t pins_reads(const pins_t *pins, pin_set_t set);
+
+/** See simulator_set_key() and simulator_watch_pins(). */
+bool pins_set_key(pins_t *pins, const char *name, bool pressed);
+void pins_watch(pins_t *pins, simulator_on_pin_t *on_pin, void *context);
+
+#endif
