@@ -60,14 +60,30 @@ static int32_t within(noise_t *dice, int16_t start, int16_t size, int16_t panel_
     return low < end ? between(dice, low - 2, end + 1) : between(dice, 0, panel_size - 1);
 }
 
-static hzd_point_t panel_point(noise_t *dice, hzd_rect_t clip)
+/* A smaller panel's edges are at its size, and its chips' at multiples of 64. */
+static int32_t edge_of(noise_t *dice, int16_t size)
 {
+    const int32_t edge = one_in(dice, 2) ? size : 64 * between(dice, 0, size / 64);
+
+    return edge - between(dice, 0, 1);
+}
+
+static hzd_point_t panel_point(generator_t *generator, hzd_rect_t clip)
+{
+    noise_t *dice = &generator->dice;
+    const hzd_point_t size = generator->size;
     hzd_point_t point;
 
-    point.x = saturate(one_in(dice, 8) ? ANY_OF(dice, edge_columns)
-                                       : within(dice, clip.x, clip.width, HZD_YD2502_WIDTH));
-    point.y = saturate(one_in(dice, 8) ? ANY_OF(dice, edge_rows)
-                                       : within(dice, clip.y, clip.height, HZD_YD2502_HEIGHT));
+    if (!one_in(dice, 8)) {
+        point.x = saturate(within(dice, clip.x, clip.width, size.x ? size.x : HZD_YD2502_WIDTH));
+    } else {
+        point.x = saturate(size.x ? edge_of(dice, size.x) : ANY_OF(dice, edge_columns));
+    }
+    if (!one_in(dice, 8)) {
+        point.y = saturate(within(dice, clip.y, clip.height, size.y ? size.y : HZD_YD2502_HEIGHT));
+    } else {
+        point.y = saturate(size.y ? edge_of(dice, size.y) : ANY_OF(dice, edge_rows));
+    }
     if (one_in(dice, 4)) {
         point.x &= ~7;
     }
@@ -85,7 +101,7 @@ static hzd_point_t aim(generator_t *generator)
     const hzd_point_t origin = generator->views[generator->canvas].origin;
     const hzd_rect_t clip = generator->views[generator->canvas].clip;
 
-    return moved(panel_point(&generator->dice, clip), -origin.x, -origin.y);
+    return moved(panel_point(generator, clip), -origin.x, -origin.y);
 }
 
 static hzd_point_t wild_point(noise_t *dice)
@@ -127,7 +143,7 @@ static hzd_rect_t area_at(noise_t *dice, hzd_point_t target)
 static void choose_clip(generator_t *generator, operation_t *op)
 {
     noise_t *dice = &generator->dice;
-    const hzd_point_t target = panel_point(dice, (hzd_rect_t){0});
+    const hzd_point_t target = panel_point(generator, (hzd_rect_t){0});
     const int16_t width = saturate(between(dice, 1, 200));
     const int16_t height = saturate(between(dice, 1, 80));
 

@@ -8,6 +8,7 @@
 /* Start one as `generator_t generator = {.dice = {seed}};`, and perform all that it gives. */
 typedef struct {
     noise_t dice;
+    hzd_point_t size; /* of the panel; left at 0, the colour one's */
     uint8_t canvas;
     struct {
         hzd_rect_t clip;

@@ -57,18 +57,28 @@ void reference_start(reference_t *reference, const colour_board_t *board)
     start_screen(reference);
 }
 
+void reference_go_mono(reference_t *reference, int width, int height)
+{
+    sheet_t *screen = &reference->sheets[ON_SCREEN];
+
+    screen->mono = true;
+    screen->clip = screen->whole = (bounds_t){0, 0, width - 1, height - 1};
+}
+
 /* Has the host's library draw on `page`, with the sheet's origin and no clip. */
 static answer_t ask_host(reference_t *reference, operation_t op, uint8_t *page)
 {
-    const hzd_point_t origin = reference->sheets[op.canvas].origin;
+    const sheet_t *sheet = &reference->sheets[op.canvas];
     uint8_t *sram = rig.bus->board.sram.bytes;
     uint8_t *scratch = sram + SCRATCH_PAGE * HZD_PAGE_BYTES;
     answer_t answer;
 
     memcpy(sram, reference->sram, HZD_CHIP_BYTES);
     memcpy(scratch, page, HZD_PAGE_BYTES);
+    op.colour = sheet_colour(sheet, op.colour);
+    op.paper = sheet_colour(sheet, op.paper);
     op.canvas = OFF_SCREEN;
-    hzd_set_origin(&reference->host.canvases[OFF_SCREEN], origin.x, origin.y);
+    hzd_set_origin(&reference->host.canvases[OFF_SCREEN], sheet->origin.x, sheet->origin.y);
     interpreter_perform(&reference->host, &op, &answer);
     memcpy(page, scratch, HZD_PAGE_BYTES);
     memcpy(scratch, reference->sram + SCRATCH_PAGE * HZD_PAGE_BYTES, HZD_PAGE_BYTES);
@@ -135,7 +145,10 @@ static hzd_colour_t image_pixel(const reference_t *reference, const operation_t 
     if (op->call == CALL_BITMAP) {
         return value ? op->colour : op->paper;
     }
-    return (hzd_colour_t)(op->depth == 3 ? value : value ? HZD_BLACK : HZD_WHITE);
+    if (op->depth == 3) {
+        return (hzd_colour_t)value;
+    }
+    return value == reference->sheets[ON_SCREEN].mono ? HZD_WHITE : HZD_BLACK;
 }
 
 static void draw_image(const reference_t *reference, const sheet_t *sheet, const operation_t *op)
@@ -187,6 +200,9 @@ static answer_t save_area(reference_t *reference, const sheet_t *sheet, const op
     const int64_t bytes = (area.right / 8 - area.left / 8 + 1) * 3 * (area.bottom - area.top + 1);
 
     reference->saved_bounds = nowhere;
+    if (sheet->mono) {
+        return (answer_t){{HZD_ERROR_UNSUPPORTED}};
+    }
     if (is_empty(area)) {
         return (answer_t){{HZD_OK}};
     }
@@ -207,10 +223,11 @@ static void restore_area(const reference_t *reference, sheet_t sheet)
 static answer_t start_offscreen(reference_t *reference, uint8_t page)
 {
     sheet_t *offscreen = &reference->sheets[OFF_SCREEN];
+    const bool mono = reference->sheets[ON_SCREEN].mono;
 
-    if (page < 1 || page > 15) {
+    if (mono || page < 1 || page > 15) {
         *offscreen = no_sheet(reference);
-        return (answer_t){{HZD_ERROR_RANGE}};
+        return (answer_t){{mono ? HZD_ERROR_UNSUPPORTED : HZD_ERROR_RANGE}};
     }
     *offscreen = sheet_on(reference->sram + page * HZD_PAGE_BYTES);
     copy_pixels(offscreen, offscreen->whole, reference->sheets[ON_SCREEN].page);

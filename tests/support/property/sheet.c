@@ -50,8 +50,18 @@ hzd_colour_t page_pixel(const uint8_t *page, spot_t spot)
     return (pair[0] << 8 | pair[1]) >> shift_in_pair(spot) & HZD_WHITE;
 }
 
+hzd_colour_t sheet_colour(const sheet_t *sheet, hzd_colour_t colour)
+{
+    if (!sheet->mono) {
+        return colour;
+    }
+    const bool off = (colour & HZD_WHITE) == HZD_BLACK || (colour & HZD_WHITE) == HZD_BLUE;
+    return (hzd_colour_t)((colour & HZD_TRANSPARENT) | (off ? HZD_BLACK : HZD_WHITE));
+}
+
 void sheet_plot(const sheet_t *sheet, spot_t spot, hzd_colour_t colour)
 {
+    colour = sheet_colour(sheet, colour);
     if (holds(sheet->clip, spot)) {
         const int flips =
             colour > HZD_WHITE ? colour & HZD_WHITE : colour ^ page_pixel(sheet->page, spot);

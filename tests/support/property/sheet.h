@@ -25,6 +25,7 @@ typedef struct {
     uint8_t *page;
     bounds_t whole, clip;
     hzd_point_t origin;
+    bool mono; /* It holds only black and white. */
 } sheet_t;
 
 #define FOR_EACH_SPOT(spot, bounds)                                                                \
@@ -46,6 +47,9 @@ sheet_t sheet_on(uint8_t *page);
 
 spot_t sheet_spot(const sheet_t *sheet, hzd_point_t point);
 hzd_colour_t page_pixel(const uint8_t *page, spot_t spot);
+
+/* What a colour, plain or XOR, comes to on this sheet. */
+hzd_colour_t sheet_colour(const sheet_t *sheet, hzd_colour_t colour);
 
 /* Takes any spot, and any colour. */
 void sheet_plot(const sheet_t *sheet, spot_t spot, hzd_colour_t colour);

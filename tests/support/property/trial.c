@@ -93,7 +93,7 @@ static const char *find_fault(void)
     return NULL;
 }
 
-static const char *compare_answers(answer_t expected, answer_t found)
+const char *compare_answers(answer_t expected, answer_t found)
 {
     for (size_t i = 0; i < sizeof found.value / sizeof *found.value; i++) {
         if (found.value[i] != expected.value[i]) {
@@ -156,7 +156,7 @@ static void lay_backdrop(noise_t *noise, bool plain)
     copy_shadow_to(board->lcd.vram);
 }
 
-static long setting(const char *name, long usual)
+long trial_setting(const char *name, long usual)
 {
     const char *text = getenv(name);
 
@@ -165,8 +165,8 @@ static long setting(const char *name, long usual)
 
 void trial_perform_random(uint32_t seed, int count)
 {
-    generator_t generator = {.dice = {seed + (uint64_t)setting("HZD_TEST_SEED", 0)}};
-    const long total = count * setting("HZD_TEST_TIMES", 1);
+    generator_t generator = {.dice = {seed + (uint64_t)trial_setting("HZD_TEST_SEED", 0)}};
+    const long total = count * trial_setting("HZD_TEST_TIMES", 1);
 
     trial_perform(generate_call(&generator, CALL_OFFSCREEN_INIT));
     for (long i = 0; i < total; i++) {

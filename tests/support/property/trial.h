@@ -24,4 +24,10 @@ void trial_perform(operation_t op);
  */
 void trial_perform_random(uint32_t seed, int count);
 
+/* The number in one of those variables, or `usual`. */
+long trial_setting(const char *name, long usual);
+
+/* NULL, or what is wrong. */
+const char *compare_answers(answer_t expected, answer_t found);
+
 #endif
