@@ -115,10 +115,11 @@ static void bring_cursor_in(const hzd_menu_view_t *view)
     if (view->page.count != 0 && !hzd_menu_has_flag(view->menu, HZD_MENU_PREVIEW)) {
         const uint8_t line = cursor_line(view);
 
+        /* As far as it can go, so that a heading or a footnote comes into sight. */
         if (line < *first) {
-            *first = line;
+            *first = (uint8_t)(line < view->rows ? 0 : line - view->rows + 1);
         } else if (line >= *first + view->rows) {
-            *first = (uint8_t)(line - view->rows + 1);
+            *first = line;
         }
     }
     if (*first > hidden_lines(view)) {

@@ -1,0 +1,15 @@
+add_library(menu-test-support STATIC builder.c exercise.c instrument.c)
+target_link_libraries(menu-test-support PUBLIC hzd)
+target_include_directories(menu-test-support PUBLIC .)
+
+add_library(menu-test-desk STATIC desk.c)
+target_link_libraries(menu-test-desk PUBLIC menu-test-support rig)
+target_include_directories(menu-test-desk PUBLIC ../support/property)
+
+foreach(topic damage moving panels values)
+    add_executable(menu-test-${topic} test_${topic}.c)
+    target_link_libraries(menu-test-${topic} PRIVATE menu-test-desk)
+    add_dependencies(menu-test-${topic} font-rom)
+    add_test(NAME menu.${topic} COMMAND menu-test-${topic} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(menu.${topic} PROPERTIES TIMEOUT 120)
+endforeach()
