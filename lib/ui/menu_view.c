@@ -114,13 +114,15 @@ void hzd_menu_draw_frame(hzd_menu_view_t *view)
 
 int16_t hzd_menu_row_end(const hzd_menu_view_t *view, bool scrolls)
 {
-    return (int16_t)(scrolls ? view->end - BAR_COLUMNS : view->end);
+    const bool has_bar = scrolls && view->end - view->left >= 2 * HZD_MENU_MARGIN;
+
+    return (int16_t)(has_bar ? view->end - BAR_COLUMNS : view->end);
 }
 
 void hzd_menu_draw_scroll_bar(hzd_menu_view_t *view, uint16_t before, uint16_t shown,
                               uint16_t total)
 {
-    if (total <= shown) {
+    if (hzd_menu_row_end(view, total > shown) == view->end) {
         return;
     }
     hzd_brush_t *brush = &view->brush;

@@ -50,6 +50,10 @@ seed_rom_image() {
         --add "image=$picture" --glyph "镕=$picture" 2>/dev/null | tail -c +$((16 * 94 * 32 + 1)) >directory
 }
 
+seed_menu_binary() {
+    cp "$project_dir/tests/menu/version1.bin" .
+}
+
 fuzz() {
     local name=${1##*/fuzz-} seeds
     local corpus=$fuzz_dir/corpus/$name

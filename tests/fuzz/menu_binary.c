@@ -1,4 +1,5 @@
-/* The library opens and walks any bytes as a menu, with the CRC put right so that it looks further. */
+/* The library opens and walks any bytes as a menu, with the CRC put right so that it looks further.
+ */
 #include "builder.h"
 #include "exercise.h"
 

@@ -120,7 +120,8 @@ void assert_line(int line, look_t look, const char *label, const char *value)
     if (look == CURSOR) {
         hzd_clear(expected, HZD_INVERT);
     } else if (look == EDITING) {
-        hzd_fill_rect(expected, hzd_area((int16_t)(x - 2), 0, (int16_t)(width + 4), 16), HZD_INVERT);
+        hzd_fill_rect(expected, hzd_area((int16_t)(x - 2), 0, (int16_t)(width + 4), 16),
+                      HZD_INVERT);
     } else if (look == DISABLED) {
         hzd_fill_rect(expected, hzd_area(8, 7, hzd_text_width(&style, hzd_utf8(label)), 1), HZD_ON);
     }
@@ -131,7 +132,8 @@ void assert_classic_line(int line, const char *text, int column, int width)
 {
     hzd_canvas_t *expected = start_expected(0, text);
 
-    hzd_fill_rect(expected, hzd_area((int16_t)(8 * column), 0, (int16_t)(8 * width), 16), HZD_INVERT);
+    hzd_fill_rect(expected, hzd_area((int16_t)(8 * column), 0, (int16_t)(8 * width), 16),
+                  HZD_INVERT);
     compare(line, expected, DESK_WIDTH);
 }
 

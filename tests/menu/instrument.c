@@ -26,8 +26,9 @@ void describe_everything(void)
     add_list("主菜单", NO_PAGE);
     add_action("开始", "start");
     add_value(NUMBER, "零点", "offset", (value_t){-15, -500, 500, 5, " kPa", 1, {{0}}});
-    add_value(CHOICE, "波特率", "baud",
-              (value_t){9600, 1200, 19200, 0, NULL, 0, {{"慢", 1200}, {"中", 9600}, {"快", 19200}}});
+    add_value(
+        CHOICE, "波特率", "baud",
+        (value_t){9600, 1200, 19200, 0, NULL, 0, {{"慢", 1200}, {"中", 9600}, {"快", 19200}}});
     add_value(SWITCH, "蜂鸣器", "beep", (value_t){.initial = 1, .most = 1});
     add_value(LIVE, "累计", "total", (value_t){.most = 99999, .unit = "L"});
     add_action("打印", "print");

@@ -1,4 +1,5 @@
-/* Whatever the panel, the area and the keys, what is redrawn in parts is what a fresh draw gives. */
+/* Whatever the panel, the area and the keys, what is redrawn in parts is what a fresh draw gives.
+ */
 #include "desk.h"
 #include "dice.h"
 #include "mock_lcd.h"
@@ -72,10 +73,15 @@ static void colour_panel_uses_the_colours_given(void **state)
     assert_int_equal(rig_pixel(312, 40), HZD_MAGENTA);
 }
 
-static hzd_rect_t any_area(dice_t *dice)
+static hzd_rect_t any_area(noise_t *dice)
 {
-    return hzd_area((int16_t)dice_between(dice, -20, 100), (int16_t)dice_between(dice, -20, 60),
-                    (int16_t)dice_between(dice, -2, 260), (int16_t)dice_between(dice, -2, 150));
+    hzd_rect_t area;
+
+    area.x = (int16_t)between(dice, -20, 100);
+    area.y = (int16_t)between(dice, -20, 60);
+    area.width = (int16_t)between(dice, -2, 260);
+    area.height = (int16_t)between(dice, -2, 150);
+    return area;
 }
 
 static bool is_in(hzd_rect_t area, int x, int y)
@@ -107,7 +113,7 @@ static void any_area_clip_and_font_stay_true_without_flicker(void **state)
 {
     (void)state;
     static const char *const fonts[] = {"latin12", "latin16p", "latin24"};
-    dice_t dice = {1};
+    noise_t dice = {1};
 
     for (int round = 0; round < 80; round++) {
         const hzd_rect_t area = any_area(&dice);
@@ -123,11 +129,11 @@ static void any_area_clip_and_font_stay_true_without_flicker(void **state)
         hzd_set_clip(&desk.canvas, clip);
         hzd_menu_show(&desk.menu, &desk.canvas, &font, area);
         for (size_t step = 0; step < 40; step++) {
-            const char *key = step < strlen(tour) ? &tour[step] : &"udebplr"[dice_between(&dice, 0, 6)];
+            const char *key = step < strlen(tour) ? &tour[step] : &"udebplr"[between(&dice, 0, 6)];
 
             press((const char[]){*key, '\0'});
-            if (dice_between(&dice, 0, 2) == 0) {
-                instrument.total = dice_between(&dice, 0, 1 << dice_between(&dice, 0, 30));
+            if (one_in(&dice, 3)) {
+                instrument.total = between(&dice, 0, 1 << between(&dice, 0, 30));
                 refresh();
             }
             assert_as_if_drawn_afresh(area, clip);

@@ -122,9 +122,9 @@ static void item_that_does_not_suit_its_binding_is_disabled(void **state)
     static const struct {
         const char *name;
         int32_t least, most;
-    } misfits[] = {{"level", 0, 256}, {"level", -1, 9},     {"trim", 0, 128}, {"beep", 0, 2},
+    } misfits[] = {{"level", 0, 256},  {"level", -1, 9},      {"trim", 0, 128}, {"beep", 0, 2},
                    {"baud", 0, 65536}, {"offset", -32769, 9}, {"count", -1, 9}, {"start", 0, 9},
-                   {"leve", 0, 9},    {"levels", 0, 9}};
+                   {"leve", 0, 9},     {"levels", 0, 9}};
 
     for (size_t i = 0; i < sizeof misfits / sizeof *misfits; i++) {
         start_number(misfits[i].name, 1, misfits[i].least, misfits[i].most, 1);
