@@ -1,10 +1,10 @@
-set(HZD_TOOL "" CACHE FILEPATH "The hzd program, for hzd_add_font(); by default found on PATH")
+set(HZD_TOOL "" CACHE FILEPATH "The hzd program, to make fonts and menus; by default found on PATH")
 
 # hzd_add_font(<target> NAME <c_name> [FONT <file>] [SIZE <pixels>] [MEMORY flash|eeprom]
 #              [TEXT <characters>] [SOURCES <file>...] [OPTIONS <option of hzd glyphs>...])
 #
 # Gives the target a font of the characters in TEXT and in the string literals of SOURCES, which
-# are by default its own. <c_name>.h declares <c_name>_open(). See docs/fonts.md.
+# are by default its own, and its menus. <c_name>.h declares <c_name>_open(). See docs/fonts.md.
 function(hzd_add_font target)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "NAME;FONT;SIZE;MEMORY;TEXT" "SOURCES;OPTIONS")
     if(NOT DEFINED ARG_NAME OR DEFINED ARG_UNPARSED_ARGUMENTS)
@@ -42,7 +42,8 @@ function(hzd_add_font target)
         [==[${options}]==] [==[${ARG_FONT}]==] [==[${ARG_SOURCES}]==] ${scans_target})")
 endfunction()
 
-function(_hzd_add_font_rule target stem options font sources scans_target)
+# Sets `tool` for the function that calls it.
+function(_hzd_find_tool caller)
     if(HZD_TOOL)
         set(tool ${HZD_TOOL})
     elseif(TARGET hzd-tool)
@@ -50,15 +51,21 @@ function(_hzd_add_font_rule target stem options font sources scans_target)
     else()
         find_program(HZD_TOOL_ON_PATH hzd)
         if(NOT HZD_TOOL_ON_PATH)
-            message(FATAL_ERROR "hzd_add_font needs the hzd program: put it on PATH, or set HZD_TOOL")
+            message(FATAL_ERROR "${caller} needs the hzd program: put it on PATH, or set HZD_TOOL")
         endif()
         set(tool ${HZD_TOOL_ON_PATH})
     endif()
+    set(tool ${tool} PARENT_SCOPE)
+endfunction()
 
+function(_hzd_add_font_rule target stem options font sources scans_target)
+    _hzd_find_tool(hzd_add_font)
     if(scans_target)
         get_target_property(sources ${target} SOURCES)
         list(FILTER sources INCLUDE REGEX "\\.([cChH]|cc|cpp|cxx|hh|hpp|inc|ino)$")
-        list(FILTER sources EXCLUDE REGEX "/hzd-fonts/")
+        list(FILTER sources EXCLUDE REGEX "/hzd-(fonts|menus)/")
+        get_property(menu_characters TARGET ${target} PROPERTY HZD_MENU_CHARACTERS)
+        list(APPEND sources ${menu_characters})
     endif()
 
     add_custom_command(OUTPUT ${stem}.c ${stem}.h
@@ -67,3 +74,5 @@ function(_hzd_add_font_rule target stem options font sources scans_target)
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
         VERBATIM)
 endfunction()
+
+include(${CMAKE_CURRENT_LIST_DIR}/menu.cmake)

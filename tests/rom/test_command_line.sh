@@ -121,11 +121,10 @@ test_arguments_may_be_gbk() {
     cmp UTF-8 GBK
 }
 
-test_name_of_the_menu_is_kept_free() {
+test_type_overrides_the_name_menu() {
     echo 设置 >text
-    fails 2 "hzd rom: --add menu=FILE is kept for compiled menus, which this version lacks; choose another name, or give --type$see" \
-        "$hzd" rom --add menu=text -o out
     fails 0 "menu: raw data, 7 bytes" "$hzd" rom --add menu=text --type raw -o out
+    fails 0 "menu: UTF-8 string, 8 bytes" "$hzd" rom --add menu=text --type utf-8 -o out
 }
 
 test_names() {

@@ -6,7 +6,7 @@ find_package(Iconv REQUIRED)
 
 # Everything but the command line, so that tests can call it.
 add_library(hzd-tool-core STATIC)
-target_include_directories(hzd-tool-core PUBLIC . PRIVATE ${PROJECT_SOURCE_DIR}/lib)
+target_include_directories(hzd-tool-core PUBLIC . ${PROJECT_SOURCE_DIR}/lib)
 target_compile_definitions(hzd-tool-core PUBLIC _XOPEN_SOURCE=700)
 target_link_libraries(hzd-tool-core PUBLIC hzd-tool-common PRIVATE PkgConfig::FREETYPE Iconv::Iconv)
 
@@ -36,7 +36,7 @@ target_compile_definitions(hzd-tool PRIVATE HZD_TOOL_VERSION="${PROJECT_VERSION}
 target_link_libraries(hzd-tool PRIVATE hzd-tool-core)
 
 # Each folder adds its sources to these two targets.
-foreach(folder base read encode write glyphs image rom)
+foreach(folder base read encode write glyphs image menu rom)
     add_subdirectory(${folder})
 endforeach()
 

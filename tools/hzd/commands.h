@@ -13,6 +13,7 @@ typedef enum {
 
 command_status_t glyphs_command(int argc, char **argv, problem_t *problem);
 command_status_t image_command(int argc, char **argv, problem_t *problem);
+command_status_t menu_command(int argc, char **argv, problem_t *problem);
 command_status_t rom_command(int argc, char **argv, problem_t *problem);
 
 #endif

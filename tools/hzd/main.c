@@ -12,6 +12,7 @@ static const struct {
 } commands[] = {
     {"glyphs", "take glyphs from a font, as bitmaps or a subset font", glyphs_command},
     {"image", "convert a picture for a panel", image_command},
+    {"menu", "check, compile and draw a menu", menu_command},
     {"rom", "build the image of a font ROM", rom_command},
 };
 

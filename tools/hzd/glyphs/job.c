@@ -5,11 +5,11 @@
 #include "glyphs/subset.h"
 #include "glyphs/subset_source.h"
 #include "read/packaged_fonts.h"
+#include "write/c_source.h"
 #include "write/file_pair.h"
 #include "write/intel_hex.h"
 
 #include <stdlib.h>
-#include <sys/stat.h>
 
 enum {
     USUAL_HEIGHT = 16
@@ -39,12 +39,15 @@ static bool write_output(const glyphs_job_t *job, const bytes_t *content, proble
     return file_write(job->output, content->data, content->size, problem);
 }
 
-static bool write_pair(const glyphs_job_t *job, const typeface_t *typeface, const bytes_t *source,
-                       problem_t *problem)
+static bool write_source(const glyphs_job_t *job, const typeface_t *typeface, const bytes_t *source,
+                         problem_t *problem)
 {
-    char *header_path = subset_header_path(job->output);
+    char *header_path = c_header_path(job->output);
     bytes_t header = {0};
 
+    if (header_path == NULL) {
+        return write_output(job, source, problem);
+    }
     subset_append_header(job, &header);
     const bool done = check_spares_inputs(header_path, job, typeface, problem) &&
                       file_pair_write((output_file_t){job->output, source},
@@ -52,14 +55,6 @@ static bool write_pair(const glyphs_job_t *job, const typeface_t *typeface, cons
     bytes_free(&header);
     free(header_path);
     return done;
-}
-
-/* A pipe or device takes the source alone. */
-static bool can_have_header(const char *output)
-{
-    struct stat status;
-
-    return output != NULL && (stat(output, &status) != 0 || S_ISREG(status.st_mode));
 }
 
 static bool write_subset(const glyphs_job_t *job, const typeface_t *typeface, const bytes_t *font,
@@ -75,9 +70,8 @@ static bool write_subset(const glyphs_job_t *job, const typeface_t *typeface, co
     } else {
         subset_append_source(job, typeface, font, &text);
     }
-    const bool done = job->format == FORMAT_C && can_have_header(job->output)
-                          ? write_pair(job, typeface, &text, problem)
-                          : write_output(job, &text, problem);
+    const bool done = job->format == FORMAT_C ? write_source(job, typeface, &text, problem)
+                                              : write_output(job, &text, problem);
     bytes_free(&text);
     return done;
 }

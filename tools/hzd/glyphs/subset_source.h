@@ -9,7 +9,4 @@ void subset_append_source(const glyphs_job_t *job, const typeface_t *typeface, c
                           bytes_t *source);
 void subset_append_header(const glyphs_job_t *job, bytes_t *header);
 
-/** Gives the source's path with the suffix .h, to be freed. */
-char *subset_header_path(const char *source_path);
-
 #endif

@@ -1,7 +1,9 @@
 #include "rom/asset.h"
 
 #include "image/stored_image.h"
+#include "menu/stored_menu.h"
 #include "rom/font_asset.h"
+#include "rom/menu_asset.h"
 #include "rom/source.h"
 #include "rom/stored_font.h"
 #include "rom/string_asset.h"
@@ -62,6 +64,13 @@ static bool store_source(const rom_plan_t *plan, const rom_item_t *item, const s
     case SOURCE_STORED_IMAGE:
         entry->type = ROM_ENTRY_IMAGE;
         return store_unchanged(item, content, stored_image_fault(content->data, content->size),
+                               entry, problem);
+    case SOURCE_MENU:
+        entry->type = ROM_ENTRY_MENU;
+        return menu_asset_encode(plan, item, content, &entry->data, problem);
+    case SOURCE_STORED_MENU:
+        entry->type = ROM_ENTRY_MENU;
+        return store_unchanged(item, content, stored_menu_fault(content->data, content->size),
                                entry, problem);
     case SOURCE_TEXT:
         return text_decode(&text, item->path, content->data, content->size,

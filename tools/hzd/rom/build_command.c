@@ -222,8 +222,7 @@ command_status_t rom_build_command(int argc, char **argv, problem_t *problem)
 
     settings.plan.items = allocate((size_t)argc, sizeof *settings.plan.items);
     settings.items = (item_parser_t){.plan = &settings.plan, .spare_texts = texts};
-    if (!options_parse(ROM_COMMAND, known_options, argc, argv, take, &settings, problem) ||
-        !items_check(ROM_COMMAND, &settings.plan, problem)) {
+    if (!options_parse(ROM_COMMAND, known_options, argc, argv, take, &settings, problem)) {
         status = COMMAND_MISUSED;
     } else if (settings.wants_help) {
         fputs(rom_help, stdout);

@@ -1,5 +1,6 @@
 #include "rom/item_options.h"
 
+#include "menu/target.h"
 #include "read/font_options.h"
 
 #include <ctype.h>
@@ -17,9 +18,13 @@ enum {
 static const char library_prefix[] = "hzd.";
 static const char menu_name[] = "menu";
 
-static const choice_t types[] = {{"raw", ROM_ENTRY_RAW},       {"font", ROM_ENTRY_FONT},
-                                 {"image", ROM_ENTRY_IMAGE},   {"utf-8", ROM_ENTRY_UTF8},
-                                 {"gb2312", ROM_ENTRY_GB2312}, {0}};
+static const choice_t types[] = {{"raw", ROM_ENTRY_RAW},
+                                 {"font", ROM_ENTRY_FONT},
+                                 {"image", ROM_ENTRY_IMAGE},
+                                 {"utf-8", ROM_ENTRY_UTF8},
+                                 {"gb2312", ROM_ENTRY_GB2312},
+                                 {"menu", ROM_ENTRY_MENU},
+                                 {0}};
 
 static const choice_t charsets[] = {
     {"ascii", CHARSET_ASCII}, {"common", CHARSET_COMMON}, {"gb2312", CHARSET_GB2312}, {0}};
@@ -101,6 +106,10 @@ static bool start_item(const argument_t *argument, rom_item_t *item, problem_t *
     }
     memcpy(item->name.text, argument->value, (size_t)name_bytes);
     *(argument->key == KEY_STRING ? &item->string : &item->path) = equals + 1;
+    if (argument->key == KEY_ADD && strcmp(item->name.text, menu_name) == 0) {
+        item->has_type = true;
+        item->type = ROM_ENTRY_MENU;
+    }
     return argument->key == KEY_GLYPH ? take_character(argument, item, problem)
                                       : check_name(argument, item->name.text, problem);
 }
@@ -178,6 +187,10 @@ static bool describe_item(const argument_t *argument, rom_item_t *item, problem_
     if (argument->key == KEY_ENCODING) {
         return take_encoding(argument, item, problem);
     }
+    if (argument->key == KEY_PANEL) {
+        item->option_for[SOURCE_MENU] = argument->name;
+        return argument_choice(argument, panel_choices, &item->panel, problem);
+    }
     item->option_for[SOURCE_FONT] = argument->name;
     return take_font_option(argument, &item->font, problem);
 }
@@ -228,16 +241,4 @@ bool item_take(const argument_t *argument, item_parser_t *parser, problem_t *pro
                               key == KEY_FACE ? "--font, --add or --glyph" : "--add");
     }
     return describe_item(argument, &plan->items[plan->item_count - 1], problem);
-}
-
-bool items_check(const char *command, const rom_plan_t *plan, problem_t *problem)
-{
-    for (const rom_item_t *item = plan->items; item < plan->items + plan->item_count; item++) {
-        if (item->path != NULL && !item->has_type && strcmp(item->name.text, menu_name) == 0) {
-            return options_misuse(problem, command,
-                                  "--add menu=FILE is kept for compiled menus, which this version "
-                                  "lacks; choose another name, or give --type");
-        }
-    }
-    return true;
 }

@@ -18,6 +18,7 @@ enum {
     KEY_TEXT,
     KEY_TEXT_FILE,
     KEY_PROPORTIONAL,
+    KEY_PANEL,
     KEY_AFTER_ITEM
 };
 
@@ -35,6 +36,7 @@ enum {
     {"charset", required_argument, NULL, KEY_CHARSET},                                             \
     {"text", required_argument, NULL, KEY_TEXT},                                                   \
     {"text-file", required_argument, NULL, KEY_TEXT_FILE},                                         \
+    {"panel", required_argument, NULL, KEY_PANEL},                                                 \
     {"proportional", no_argument, NULL, KEY_PROPORTIONAL}
 /* clang-format on */
 
@@ -53,8 +55,5 @@ bool item_take(const argument_t *argument, item_parser_t *parser, problem_t *pro
 
 /** After --font, an option can no longer be meant for an earlier item. */
 void item_note_font(item_parser_t *parser);
-
-/** For what only shows when all options are read. */
-bool items_check(const char *command, const rom_plan_t *plan, problem_t *problem);
 
 #endif

@@ -32,7 +32,8 @@ typedef enum {
     ROM_ENTRY_IMAGE,
     ROM_ENTRY_UTF8,
     ROM_ENTRY_GB2312,
-    ROM_ENTRY_LIBRARY_TABLE
+    ROM_ENTRY_LIBRARY_TABLE,
+    ROM_ENTRY_MENU
 } rom_entry_type_t;
 
 typedef struct {

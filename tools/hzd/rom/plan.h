@@ -14,6 +14,8 @@ typedef enum {
     SOURCE_FONT,
     SOURCE_PICTURE,
     SOURCE_TEXT,
+    SOURCE_STORED_MENU,
+    SOURCE_MENU,
     SOURCE_KIND_COUNT
 } source_kind_t;
 
@@ -43,6 +45,7 @@ typedef struct {
     text_encoding_t encoding; /* of a text file that is read for it */
     font_wishes_t font;
     conversion_t conversion;
+    int panel;                                 /* the panel_t that a menu must fit */
     const char *option_for[SOURCE_KIND_COUNT]; /* a given option that only this kind can obey */
 } rom_item_t;
 

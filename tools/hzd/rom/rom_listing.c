@@ -7,6 +7,7 @@
 #include "rom/rom_format.h"
 #include "rom/rom_verify.h"
 #include "rom/stored_font.h"
+#include "ui/menu_format.h"
 
 static void describe_font(const rom_part_t *entry, bytes_t *text)
 {
@@ -39,6 +40,10 @@ void rom_append_description(const rom_part_t *entry, bytes_t *text)
         describe_font(entry, text);
     } else if (entry->type == ROM_ENTRY_IMAGE) {
         describe_image(entry, text);
+    } else if (entry->type == ROM_ENTRY_MENU) {
+        const unsigned pages = get_le16(entry->data + HZD_MENU_PAGES_AT);
+
+        bytes_print(text, "menu, %u page%s", pages, pages == 1 ? "" : "s");
     } else if (entry->type <= ROM_ENTRY_LIBRARY_TABLE) {
         bytes_print(text, "%s", plain_types[entry->type]);
     } else {

@@ -1,6 +1,7 @@
 #include "rom/rom_verify.h"
 
 #include "image/stored_image.h"
+#include "menu/stored_menu.h"
 #include "rom/rom_format.h"
 #include "rom/stored_font.h"
 
@@ -45,6 +46,8 @@ const char *rom_entry_fault(const rom_part_t *entry)
         return stored_font_fault(entry->data, entry->size);
     case ROM_ENTRY_IMAGE:
         return stored_image_fault(entry->data, entry->size);
+    case ROM_ENTRY_MENU:
+        return stored_menu_fault(entry->data, entry->size);
     case ROM_ENTRY_UTF8:
     case ROM_ENTRY_GB2312:
         return entry->size > 0 && entry->data[entry->size - 1] == 0 ? NULL

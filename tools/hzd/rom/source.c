@@ -4,6 +4,7 @@
 #include "draw/image_format.h"
 #include "font/font_format.h"
 #include "image/inspect.h"
+#include "menu/stored_menu.h"
 #include "read/font_source.h"
 #include "read/text_reading.h"
 
@@ -22,6 +23,8 @@ static const char *const kind_names[SOURCE_KIND_COUNT] = {
     [SOURCE_FONT] = "a font",
     [SOURCE_PICTURE] = "a picture",
     [SOURCE_TEXT] = "text",
+    [SOURCE_STORED_MENU] = "a compiled menu",
+    [SOURCE_MENU] = "a menu file",
 };
 
 /* The version that follows the magic is no character, which tells it from a text. */
@@ -116,6 +119,9 @@ static source_kind_t kind_by_content(const rom_item_t *item, const bytes_t *cont
     if (is_stored(content, HZD_IMAGE_MAGIC)) {
         return SOURCE_STORED_IMAGE;
     }
+    if (is_stored_menu(content->data, content->size)) {
+        return SOURCE_STORED_MENU;
+    }
     if (is_picture_file(content)) {
         return SOURCE_PICTURE;
     }
@@ -135,6 +141,8 @@ static source_kind_t kind_of(const rom_item_t *item, const bytes_t *content)
         return is_stored(content, HZD_FONT_MAGIC) ? SOURCE_STORED_FONT : SOURCE_FONT;
     case ROM_ENTRY_IMAGE:
         return is_stored(content, HZD_IMAGE_MAGIC) ? SOURCE_STORED_IMAGE : SOURCE_PICTURE;
+    case ROM_ENTRY_MENU:
+        return is_stored_menu(content->data, content->size) ? SOURCE_STORED_MENU : SOURCE_MENU;
     case ROM_ENTRY_RAW:
         return SOURCE_RAW;
     default:
@@ -157,7 +165,7 @@ bool source_read(const rom_item_t *item, source_t *source, problem_t *problem)
         }
     }
     if (item->encoding != TEXT_DETECT && source->kind != SOURCE_TEXT &&
-        source->kind != SOURCE_FONT) {
+        source->kind != SOURCE_FONT && source->kind != SOURCE_MENU) {
         return problem_about(problem, item->path, "--encoding is for text, but this is %s",
                              kind_names[source->kind]);
     }

@@ -10,6 +10,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 
 enum {
     LINE_BYTES = 16,
@@ -106,6 +107,47 @@ static bool is_direction_mark(const char *text)
 
     return bytes[0] == 0xE2 && ((bytes[1] == 0x80 && bytes[2] >= 0xAA && bytes[2] <= 0xAE) ||
                                 (bytes[1] == 0x81 && bytes[2] >= 0xA6 && bytes[2] <= 0xA9));
+}
+
+static int length_before_suffix(const char *path)
+{
+    return (int)(path_suffix(path) - path);
+}
+
+c_name_t c_name_of_output(const char *chosen, const char *prefix, const char *output)
+{
+    const char *file = output != NULL ? path_file_name(output) : "";
+    c_name_t name;
+
+    if (chosen != NULL) {
+        snprintf(name.text, sizeof name.text, "%s", chosen);
+    } else {
+        snprintf(name.text, sizeof name.text, "%.*s", length_before_suffix(file), file);
+    }
+    return c_is_name(name.text) ? name : c_name_of_file(prefix, output);
+}
+
+char *c_header_path(const char *output)
+{
+    struct stat status;
+    bytes_t path = {0};
+
+    if (output != NULL && (stat(output, &status) != 0 || S_ISREG(status.st_mode))) {
+        bytes_print(&path, "%.*s.h", length_before_suffix(output), output);
+    }
+    return (char *)path.data;
+}
+
+void c_declare_opener(bytes_t *file, const char *name, const char *kind)
+{
+    bytes_print(file,
+                "#include <hzd/%s.h>\n"
+                "\n"
+                "#ifdef __cplusplus\n"
+                "extern \"C\"\n"
+                "#endif\n"
+                "hzd_status_t %s_open(hzd_%s_t *%s);\n",
+                kind, name, kind, kind);
 }
 
 void c_append_comment(bytes_t *source, const char *format, ...)

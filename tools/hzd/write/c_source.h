@@ -27,6 +27,15 @@ bool c_take_name(const argument_t *argument, const char **name, problem_t *probl
  */
 c_name_t c_name_of_file(const char *prefix, const char *path);
 
+/** Gives `chosen` unless that is NULL, else the output file's own name if C allows it. */
+c_name_t c_name_of_output(const char *chosen, const char *prefix, const char *output);
+
+/** Gives the header beside a source, to be freed. A pipe or device has none, which gives NULL. */
+char *c_header_path(const char *output);
+
+/** Declares NAME_open() for a `kind` such as "font", which names its header and its type. */
+void c_declare_opener(bytes_t *file, const char *name, const char *kind);
+
 /** Appends a comment and a line end. */
 void c_append_comment(bytes_t *source, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
