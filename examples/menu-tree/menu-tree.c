@@ -113,7 +113,7 @@ int main(void)
     hzd_hd61830_init(&screen);
     hzd_rom_font_open(&font);
     if (open_menu(&menu) != HZD_OK) {
-        hzd_text(&screen, &font, 24, 56, "Menu missing or damaged", HZD_ON, HZD_OFF);
+        hzd_text(&screen, &font, 24, 48, "Menu missing or damaged", HZD_ON, HZD_OFF);
         for (;;) {}
     }
     hzd_menu_bind(&menu, HZD_IN_FLASH(bindings), BINDING_COUNT);
