@@ -2,7 +2,7 @@ add_library(sim-test-support STATIC support.c)
 target_compile_definitions(sim-test-support PRIVATE FIRMWARE_DIR="${HZD_FIRMWARE_DIR}/tests")
 target_link_libraries(sim-test-support PUBLIC hzd-simulator PkgConfig::CMOCKA)
 
-foreach(topic models flash cycles faults marks memories uart)
+foreach(topic models flash cycles faults marks memories uart mono inputs eeprom wiring)
     add_executable(test-sim-${topic} test_${topic}.c)
     target_link_libraries(test-sim-${topic} PRIVATE sim-test-support)
     add_test(NAME sim-${topic} COMMAND test-sim-${topic})

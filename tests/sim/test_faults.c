@@ -1,5 +1,3 @@
-#include <fnmatch.h>
-
 #include "support.h"
 
 typedef struct {
@@ -43,9 +41,7 @@ static void assert_fault(simulator_t *simulator, const char *report)
 
     snprintf(pattern, sizeof pattern, "%s, cycle [1-9]*", report);
     assert_int_equal(simulator_run(simulator, 1, NULL, NULL), SIMULATOR_FAULT);
-    if (fnmatch(pattern, simulator_fault(simulator), 0) != 0) {
-        fail_msg("\"%s\" is not \"%s\"", simulator_fault(simulator), pattern);
-    }
+    assert_matches(simulator_fault(simulator), pattern);
     assert_int_equal(simulator_run(simulator, 1, NULL, NULL), SIMULATOR_FAULT);
 }
 

@@ -7,10 +7,11 @@
 
 #include "read/text_file.h"
 
-#define MACRO_LIMIT   512U
-#define NESTING_LIMIT 32U
-#define ALIAS_LIMIT   8U
-#define BLANKS        " \t"
+#define MACRO_LIMIT     512U
+#define NESTING_LIMIT   32U
+#define ALIAS_LIMIT     8U
+#define COMPILER_PREFIX "__AVR" /* of macros that only the compiler knows */
+#define BLANKS          " \t"
 
 /* In this order, so that a condition within another is the greater of the two. */
 typedef enum {
@@ -136,19 +137,26 @@ static condition_t opposite(condition_t condition)
     return (condition_t)(CONDITION_FALSE - condition);
 }
 
-static condition_t evaluate(header_t *header, const char *directive, const char *operand)
+static condition_t is_defined(header_t *header, const char *name)
 {
-    if (strcmp(directive, "else") == 0) {
-        return CONDITION_TRUE;
-    }
-    if (strcmp(directive, "ifdef") == 0 || strcmp(directive, "ifndef") == 0) {
-        const macro_t *macro = find_macro(header, operand);
-        const condition_t is_defined =
-            !macro ? (operand[0] == '_' && operand[1] == '_' ? CONDITION_UNKNOWN : CONDITION_FALSE)
-            : macro->is_uncertain ? CONDITION_UNKNOWN
-                                  : CONDITION_TRUE;
+    const macro_t *macro = find_macro(header, name);
 
-        return strcmp(directive, "ifdef") == 0 ? is_defined : opposite(is_defined);
+    if (!macro) {
+        return strncmp(name, COMPILER_PREFIX, strlen(COMPILER_PREFIX)) == 0 ? CONDITION_UNKNOWN
+                                                                            : CONDITION_FALSE;
+    }
+    return macro->is_uncertain ? CONDITION_UNKNOWN : CONDITION_TRUE;
+}
+
+/* Knows a number, a macro that is one, and `defined`. */
+static condition_t evaluate_term(header_t *header, const char *operand)
+{
+    char word[sizeof header->macros[0].name];
+    const char *rest = take_word(operand, word, sizeof word);
+
+    if (strcmp(word, "defined") == 0) {
+        rest = take_word(rest + (*rest == '('), word, sizeof word);
+        return rest[*rest == ')'] == '\0' ? is_defined(header, word) : CONDITION_UNKNOWN;
     }
     const char *number = expand(header, operand);
 
@@ -156,6 +164,21 @@ static condition_t evaluate(header_t *header, const char *directive, const char 
         return CONDITION_UNKNOWN;
     }
     return number[strspn(number, "0")] != '\0' ? CONDITION_TRUE : CONDITION_FALSE;
+}
+
+static condition_t evaluate(header_t *header, const char *directive, const char *operand)
+{
+    if (strcmp(directive, "else") == 0) {
+        return CONDITION_TRUE;
+    }
+    if (strcmp(directive, "ifdef") == 0) {
+        return is_defined(header, operand);
+    }
+    if (strcmp(directive, "ifndef") == 0) {
+        return opposite(is_defined(header, operand));
+    }
+    return *operand == '!' ? opposite(evaluate_term(header, operand + 1))
+                           : evaluate_term(header, operand);
 }
 
 static condition_t condition_here(const header_t *header)
@@ -278,6 +301,10 @@ static bool read_wire(header_t *header, wiring_t *wiring, wire_t *wire, problem_
                problem_about(problem, header->path, "the %s board needs HZD_%s_PORT", wiring->board,
                              wire->name);
     }
+    if (is_pin && !bit && wire->width != PORTS_WIDTH) {
+        problem_set(&cause, "HZD_%s_BIT is missing", wire->name);
+        return refuse(header, macro->line, cause.text, problem);
+    }
     const char *first = expand(header, macro->name);
     const char *second = bit ? expand(header, bit->name) : "";
 
@@ -285,7 +312,8 @@ static bool read_wire(header_t *header, wiring_t *wiring, wire_t *wire, problem_
         return refuse(header, (bit && first ? bit : macro)->line,
                       "this depends on an #if that only a compiler can work out", problem);
     }
-    snprintf(value, sizeof value, "%s%s%s", is_pin ? "P" : "", first, second);
+    snprintf(value, sizeof value, "%s%s%.*s", is_pin ? "P" : "", first,
+             (int)strcspn(second, "uUlL"), second);
     return wiring_set(wiring, wire, value, &cause) ||
            refuse(header, macro->line, cause.text, problem);
 }

@@ -6,7 +6,8 @@
 
 /**
  * Pins that the file leaves out are not fitted, and numbers keep their values. Macros, #ifdef,
- * #ifndef, #if of one number and #else are followed; wiring under any other condition is refused.
+ * #ifndef, #else, and #if of one number or one `defined` are followed; wiring under any other
+ * condition is refused. #include is not followed.
  */
 bool board_header_read(wiring_t *wiring, const char *path, problem_t *problem);
 

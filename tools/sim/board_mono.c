@@ -18,6 +18,7 @@ typedef struct {
     uint16_t tied_low;
     pin_drive_t last_control;
     mono_pins_t pins;
+    uint64_t reset_edges;
     rom_socket_t socket;
     flash_model_t rom;
 } chips_t;
@@ -111,7 +112,10 @@ static uint16_t gather_lines(const chips_t *chips, pin_set_t pins)
 static const char *follow(void *context, pin_drive_t mcu, uint64_t now_ns)
 {
     chips_t *chips = context;
+    const pin_group_t reset = {.mask = chips->lines[LINES - 1]};
 
+    chips->reset_edges +=
+        pin_group_is_low(reset, mcu) != pin_group_is_low(reset, chips->last_control);
     if ((mcu.high ^ chips->last_control.high) & chips->control) {
         chips->pins.lines = gather_lines(chips, mcu.high);
     }
@@ -194,7 +198,7 @@ static void render(const void *chips, picture_t *picture)
 /* Only a write or a reset changes the picture, and both terms only grow. */
 static uint64_t picture_version(const void *chips)
 {
-    return traffic(chips).lcd_writes + lcd_of(chips)->bus.reset_began_ns;
+    return traffic(chips).lcd_writes + ((const chips_t *)chips)->reset_edges;
 }
 
 #define MONO_BOARD(board_name, own_wires)                                                          \

@@ -100,6 +100,9 @@ static bool add_encoder(keys_t *keys, const wiring_t *wiring, problem_t *problem
     }
     keys->encoder.contacts = &keys->contacts[keys->count];
     keys->encoder.edges_per_detent = wiring_number(wiring, "ENCODER_EDGES");
+    if (ENCODER_PHASES % keys->encoder.edges_per_detent != 0) {
+        return problem_set(problem, "ENCODER_EDGES must be 1, 2 or 4");
+    }
     add(keys, "cw", a | KEYS_GROUND);
     add(keys, "ccw", b | KEYS_GROUND);
     return wiring_require(wiring, a ? "ENCODER_B" : "ENCODER_A", "an encoder", problem);

@@ -158,12 +158,19 @@ void pins_init(pins_t *pins, avr_t *avr, board_t *board, keys_t *keys)
     }
 }
 
-static const char *tell_chips(const pins_t *pins, pin_set_t changed)
+static pin_set_t pins_of_bus(const uint8_t *memory)
+{
+    const unsigned xmm = memory[MCU_XMCRB] & XMCRB_XMM;
+    const uint8_t released = xmm == XMCRB_XMM ? UINT8_MAX : (uint8_t) ~(0xFFU >> xmm);
+
+    return memory[MCU_MCUCR] & MCUCR_SRE ? PORTS_BUS_PINS & ~PORTS_SET('C', released) : 0;
+}
+
+static const char *tell_chips(const pins_t *pins)
 {
     const board_t *board = pins->board;
 
-    if (changed & PORTS_BUS_PINS & ~PORTS_HIGH_ADDRESS_PINS &&
-        pins->avr->data[MCU_MCUCR] & MCUCR_SRE) {
+    if (board->inputs & PORTS_BUS_PINS && board->inputs & pins_of_bus(pins->avr->data)) {
         return "the external bus is enabled, and has taken pins that the board needs";
     }
     return board->kind->follow(board->chips, pins->mcu, MCU_NS(pins->avr->cycle));
@@ -175,7 +182,7 @@ bool pins_settle(pins_t *pins, problem_t *fault)
         (pins->mcu.high ^ pins->settled.high) | (pins->mcu.driven ^ pins->settled.driven);
 
     if (changed & pins->board->inputs && !pins->fault) {
-        pins->fault = tell_chips(pins, changed & pins->board->inputs);
+        pins->fault = tell_chips(pins);
     }
     pins->is_due = false;
     pins->settled = pins->mcu;

@@ -29,9 +29,8 @@ typedef uint64_t pin_set_t;
 #define PORTS_PIN(pin)          ((pin_set_t)1 << (pin))
 #define PORTS_SET(letter, bits) ((pin_set_t)(bits) << PORTS_FIRST(letter))
 
-/** What the external bus takes. XMM can release the high address pins. */
-#define PORTS_HIGH_ADDRESS_PINS PORTS_SET('C', 0xFF)
-#define PORTS_BUS_PINS          (PORTS_SET('A', 0xFF) | PORTS_HIGH_ADDRESS_PINS | PORTS_SET('G', 0x07))
+/** What the external bus takes. */
+#define PORTS_BUS_PINS (PORTS_SET('A', 0xFF) | PORTS_SET('C', 0xFF) | PORTS_SET('G', 0x07))
 
 /** What the MCU, or a chip, does to the pins. One that is high but not driven has a pull-up. */
 typedef struct {
