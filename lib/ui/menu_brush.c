@@ -134,6 +134,29 @@ void hzd_brush_text(hzd_brush_t *brush, int16_t end, int16_t start, const hzd_st
     surround(brush, brush->strikes ? end : reached, top, bottom);
 }
 
+static void paint_bits(const hzd_brush_t *brush, hzd_blit_t *blit, const uint8_t *bits,
+                       uint8_t stride)
+{
+    const uint8_t hidden = (uint8_t)(blit->box.left - brush->x);
+
+    blit->bits = bits + hidden / 8;
+    blit->stride = stride;
+    blit->skip = hidden % 8;
+    blit->ink = brush->style.colour;
+    blit->paper = brush->style.background;
+    brush->canvas->panel->blit(brush->canvas, blit);
+}
+
+void hzd_brush_stripes(const hzd_brush_t *brush, int16_t end, int16_t top, int16_t bottom,
+                       uint8_t columns)
+{
+    hzd_blit_t blit;
+
+    if (place(brush, &blit.box, end, top, bottom)) {
+        paint_bits(brush, &blit, &columns, 0);
+    }
+}
+
 void hzd_brush_icon(hzd_brush_t *brush, const uint16_t *rows, uint8_t width)
 {
     const int16_t top = centred_top(brush, HZD_ICON_ROWS);
@@ -143,20 +166,13 @@ void hzd_brush_icon(hzd_brush_t *brush, const uint16_t *rows, uint8_t width)
     hzd_blit_t blit;
 
     if (place(brush, &blit.box, end, top, bottom)) {
-        const uint8_t hidden = (uint8_t)(blit.box.left - brush->x);
-
         for (uint8_t at = 0; at < sizeof bytes; at = (uint8_t)(at + 2)) {
             const uint16_t row = hzd_port_table_word(rows++);
 
             bytes[at] = (uint8_t)(row >> 8);
             bytes[at + 1] = (uint8_t)row;
         }
-        blit.bits = bytes + (uint8_t)(2 * (blit.box.top - top) + hidden / 8);
-        blit.stride = 2;
-        blit.skip = hidden % 8;
-        blit.ink = brush->style.colour;
-        blit.paper = brush->style.background;
-        hzd_paint_bits(brush->canvas, &blit, bytes, sizeof bytes);
+        paint_bits(brush, &blit, bytes + (uint8_t)(2 * (blit.box.top - top)), 2);
     }
     surround(brush, end, top, bottom);
 }

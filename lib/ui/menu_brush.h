@@ -40,6 +40,10 @@ void hzd_brush_text(hzd_brush_t *brush, int16_t end, int16_t start, const hzd_st
 /* The width of a text's first line, up to some thousands. */
 int16_t hzd_brush_measure(const hzd_brush_t *brush, const hzd_string_t *text);
 
+/* Like hzd_brush_band() for up to 8 columns, with ink in those of `columns`, high bit first. */
+void hzd_brush_stripes(const hzd_brush_t *brush, int16_t end, int16_t top, int16_t bottom,
+                       uint8_t columns);
+
 /* Paints an icon that is 8 or 16 wide, from an HZD_TABLE with a word for each row. */
 void hzd_brush_icon(hzd_brush_t *brush, const uint16_t *rows, uint8_t width);
 

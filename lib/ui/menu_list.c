@@ -1,8 +1,10 @@
 /*
  * A page of items. There is no RAM to remember each value on the screen, so `shown` is a digest of
- * them all: a sum of one term a row.
+ * them all: a sum of one term a row, and a sum weighted by row that tells which one has changed.
  */
 #include "ui/menu_row.h"
+
+typedef struct hzd_menu_digest digest_t;
 
 typedef enum {
     DRAW_NOTHING,
@@ -28,7 +30,7 @@ static uint32_t term_of(uint8_t row, int32_t number)
 }
 
 /* Adds the row's term for the very number that it draws. False if it has no value. */
-static bool visit(hzd_menu_view_t *view, uint8_t row, drawing_t drawing, uint32_t *digest)
+static bool visit(hzd_menu_view_t *view, uint8_t row, drawing_t drawing, digest_t *digest)
 {
     hzd_menu_t *menu = view->menu;
     const uint16_t index = (uint16_t)(first_shown(menu) + row);
@@ -44,7 +46,10 @@ static bool visit(hzd_menu_view_t *view, uint8_t row, drawing_t drawing, uint32_
     hzd_menu_read_entry(menu, (uint16_t)(view->page.first + index), &entry);
     const bool has_value = hzd_menu_has_value(&entry);
     if (has_value) {
-        *digest += term_of(row, entry.number);
+        const uint32_t term = term_of(row, entry.number);
+
+        digest->sum += term;
+        digest->weighted_sum += term * row;
     }
     if (row == menu->at.row && hzd_menu_has_flag(menu, HZD_MENU_EDITING)) {
         entry.number = menu->as.edited;
@@ -55,20 +60,44 @@ static bool visit(hzd_menu_view_t *view, uint8_t row, drawing_t drawing, uint32_
     return has_value;
 }
 
-static uint32_t visit_all(hzd_menu_view_t *view, drawing_t drawing)
+/* Draws some rows, and takes the digest of all. */
+static void visit_all(hzd_menu_view_t *view, drawing_t drawing, uint8_t first, uint8_t last,
+                      digest_t *digest)
 {
-    uint32_t digest = 0;
-
+    digest->sum = digest->weighted_sum = 0;
     for (uint8_t row = 0; row < view->rows; row++) {
-        visit(view, row, drawing, &digest);
+        visit(view, row, row >= first && row <= last ? drawing : DRAW_NOTHING, digest);
     }
-    return digest;
 }
 
 static void draw_all(hzd_menu_view_t *view, drawing_t drawing)
 {
-    view->menu->shown = visit_all(view, drawing);
+    visit_all(view, drawing, 0, UINT8_MAX, &view->menu->shown);
     hzd_menu_set_flag(view->menu, HZD_MENU_STALE, false);
+}
+
+static bool are_same(const digest_t *one, const digest_t *other)
+{
+    return one->sum == other->sum && one->weighted_sum == other->weighted_sum;
+}
+
+/* If only one row's value can explain the difference, gives that row, and otherwise `rows`. */
+static uint8_t changed_row(const hzd_menu_view_t *view, const digest_t *now)
+{
+    const digest_t *shown = &view->menu->shown;
+    const uint32_t change = now->sum - shown->sum;
+    uint32_t rest = now->weighted_sum - shown->weighted_sum;
+    uint8_t found = view->rows;
+
+    for (uint8_t row = 0; row < view->rows; row++, rest -= change) {
+        if (rest == 0) {
+            if (found != view->rows) {
+                return view->rows;
+            }
+            found = row;
+        }
+    }
+    return found;
 }
 
 /* Scrolls so that the cursor is as near its row as the ends of the list allow. */
@@ -87,7 +116,7 @@ void hzd_menu_draw_list(hzd_menu_view_t *view)
     hzd_menu_t *menu = view->menu;
 
     settle(view, &menu->at);
-    hzd_menu_set_flag(menu, HZD_MENU_CROWDED, false);
+    menu->widest_value = 0;
     draw_all(view, DRAW_ROW);
     hzd_menu_draw_scroll_bar(view, first_shown(menu), view->rows, view->page.count);
 }
@@ -95,7 +124,9 @@ void hzd_menu_draw_list(hzd_menu_view_t *view)
 void hzd_menu_redraw_rows(hzd_menu_view_t *view, uint8_t other_row)
 {
     hzd_menu_t *menu = view->menu;
-    uint32_t digest = 0;
+    digest_t digest;
+
+    digest.sum = digest.weighted_sum = 0;
     bool drew_value = other_row != menu->at.row && visit(view, other_row, DRAW_ROW, &digest);
 
     drew_value = visit(view, menu->at.row, DRAW_ROW, &digest) || drew_value;
@@ -108,7 +139,9 @@ void hzd_menu_redraw_rows(hzd_menu_view_t *view, uint8_t other_row)
             visit(view, row, DRAW_NOTHING, &digest);
         }
     }
-    if (digest != menu->shown) {
+    if (!hzd_menu_has_flag(menu, HZD_MENU_STALE) && changed_row(view, &digest) == menu->at.row) {
+        menu->shown = digest;
+    } else if (!are_same(&digest, &menu->shown)) {
         hzd_menu_set_flag(menu, HZD_MENU_STALE, true);
     }
 }
@@ -153,6 +186,25 @@ void hzd_menu_move_in_list(hzd_menu_view_t *view, hzd_key_t key)
     }
 }
 
+/* False if it takes more than one row's value to bring the screen up to date. */
+static bool refresh_one(hzd_menu_view_t *view)
+{
+    hzd_menu_t *menu = view->menu;
+    digest_t now;
+
+    visit_all(view, DRAW_NOTHING, 0, 0, &now);
+    if (are_same(&now, &menu->shown)) {
+        return true;
+    }
+    const uint8_t row = changed_row(view, &now);
+    if (row == view->rows) {
+        return false;
+    }
+    /* An interrupt may have changed more in the meantime. */
+    visit_all(view, DRAW_VALUE, row, row, &menu->shown);
+    return are_same(&now, &menu->shown);
+}
+
 void hzd_menu_refresh(hzd_menu_t *menu)
 {
     hzd_menu_view_t view;
@@ -161,8 +213,8 @@ void hzd_menu_refresh(hzd_menu_t *menu)
         return;
     }
     hzd_menu_view(&view, menu);
-    if (view.page.kind == HZD_PAGE_LIST && (hzd_menu_has_flag(menu, HZD_MENU_STALE) ||
-                                            visit_all(&view, DRAW_NOTHING) != menu->shown)) {
+    if (view.page.kind == HZD_PAGE_LIST &&
+        (hzd_menu_has_flag(menu, HZD_MENU_STALE) || !refresh_one(&view))) {
         draw_all(&view, DRAW_VALUE);
     }
 }

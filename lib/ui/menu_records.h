@@ -12,8 +12,7 @@ enum {
     HZD_MENU_THREE_KEYS = 0x02,
     HZD_MENU_OWN_COLOURS = 0x04,
     HZD_MENU_PREVIEW = 0x08,
-    HZD_MENU_STALE = 0x10,  /* `shown` is not the digest of the values on the screen. */
-    HZD_MENU_CROWDED = 0x20 /* A value on the screen hides part of its label. */
+    HZD_MENU_STALE = 0x10 /* `shown` is not the digest of the values on the screen. */
 };
 
 typedef struct {

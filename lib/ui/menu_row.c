@@ -102,30 +102,30 @@ static void draw_reading(hzd_menu_view_t *view, const reading_t *reading, int16_
     hzd_brush_text(brush, end, brush->x, &text);
 }
 
-/* A label yields to its value, so it can be left as it is only if no value has been in its way. */
-static void draw_label(hzd_menu_view_t *view, const hzd_menu_entry_t *entry, int16_t end,
+/* A label yields to its value, so it may need mending as far left as any value has reached. */
+static void draw_label(hzd_menu_view_t *view, const hzd_menu_entry_t *entry, int16_t value_width,
                        bool value_only)
 {
     hzd_menu_t *menu = view->menu;
     hzd_brush_t *brush = &view->brush;
     const int16_t start = (int16_t)(view->left + HZD_MENU_MARGIN);
+    const int16_t end =
+        (int16_t)(view->end - HZD_MENU_MARGIN - (value_width == 0 ? 0 : HZD_MENU_GAP));
     hzd_string_t label;
 
-    hzd_menu_read_text(menu, entry->item.label, &label);
-    if (value_only && !hzd_menu_has_flag(menu, HZD_MENU_CROWDED)) {
-        const int16_t label_end = (int16_t)(start + hzd_brush_measure(brush, &label));
-
-        if (label_end <= end) {
-            brush->x = label_end;
-            return;
-        }
+    if (value_width > menu->widest_value) {
+        menu->widest_value = value_width;
     }
+    if (value_only) {
+        const int16_t reach =
+            (int16_t)(view->end - HZD_MENU_MARGIN - HZD_MENU_GAP - menu->widest_value);
+
+        brush->x = reach > start ? reach : start;
+    }
+    hzd_menu_read_text(menu, entry->item.label, &label);
     hzd_brush_blank(brush, start);
     brush->strikes = !entry->enabled;
-    hzd_brush_text(brush, end, start, &label);
-    if (brush->x >= end && hzd_menu_has_value(entry)) {
-        hzd_menu_set_flag(menu, HZD_MENU_CROWDED, true);
-    }
+    hzd_brush_text(brush, (int16_t)(end - value_width), start, &label);
 }
 
 void hzd_menu_draw_row(hzd_menu_view_t *view, uint8_t row, const hzd_menu_entry_t *entry,
@@ -150,7 +150,7 @@ void hzd_menu_draw_row(hzd_menu_view_t *view, uint8_t row, const hzd_menu_entry_
 
     hzd_menu_start_row(view, row);
     hzd_brush_colours(brush, ink, colours->background, inverse);
-    draw_label(view, entry, (int16_t)(reading.width == 0 ? end : start - HZD_MENU_GAP), value_only);
+    draw_label(view, entry, reading.width, value_only);
     hzd_brush_blank(brush, (int16_t)(start - border));
     if (!inverse) {
         hzd_brush_colours(brush, colours->value, colours->background, editing);

@@ -6,7 +6,9 @@
 
 enum {
     ROOMY_LINES = 12, /* An area with room for this many has space between its rows. */
-    BAR_COLUMNS = 5,  /* Two blank ones, and the thumb with the track in its middle. */
+    BAR_COLUMNS = 5,
+    TRACK = 0x10, /* Of those columns, from the high bit. */
+    THUMB = 0x38,
     LEAST_THUMB_ROWS = 6
 };
 
@@ -139,10 +141,9 @@ void hzd_menu_draw_scroll_bar(hzd_menu_view_t *view, uint16_t before, uint16_t s
     start_band(view, view->body_top, height);
     brush->style.colour = view->menu->colours.value;
     brush->x = hzd_menu_row_end(view, true);
-    hzd_brush_blank(brush, (int16_t)(brush->x + 2));
-    hzd_brush_bar(brush, (int16_t)(brush->x + 1), top, bottom);
-    hzd_brush_bar(brush, (int16_t)(brush->x + 1), brush->top, brush->bottom);
-    hzd_brush_bar(brush, view->end, top, bottom);
+    hzd_brush_stripes(brush, view->end, brush->top, (int16_t)(top - 1), TRACK);
+    hzd_brush_stripes(brush, view->end, top, bottom, THUMB);
+    hzd_brush_stripes(brush, view->end, (int16_t)(bottom + 1), brush->bottom, TRACK);
 }
 
 uint16_t hzd_menu_step(uint16_t from, uint16_t count, bool forward)

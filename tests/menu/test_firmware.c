@@ -38,8 +38,10 @@ static void run(double seconds)
 
 static void start_example(const char *rom, const char *eeprom)
 {
-    power_up((simulator_config_t){
-        .firmware = FIRMWARE_DIR "/menu-tree.elf", .board = "hd61830", .rom = rom, .eeprom = eeprom});
+    power_up((simulator_config_t){.firmware = FIRMWARE_DIR "/menu-tree.elf",
+                                  .board = "hd61830",
+                                  .rom = rom,
+                                  .eeprom = eeprom});
     run(1);
 }
 
@@ -158,8 +160,9 @@ static void check_memory(void)
 
 static void check_cost(const char *board, const char *rom, uint64_t move_limit, uint64_t page_limit)
 {
-    static const char *const names[MARKS] = {
-        "", "open", "page", "move", "scroll", "idle refresh", "refresh", "last scroll", "last move"};
+    static const char *const names[MARKS] = {"",        "open",        "page",
+                                             "move",    "scroll",      "idle refresh",
+                                             "refresh", "last scroll", "last move"};
     char firmware[sizeof FIRMWARE_DIR + 64];
     mark_t marks[MARKS] = {{0}};
 

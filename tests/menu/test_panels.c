@@ -134,6 +134,7 @@ static void any_area_clip_and_font_stay_true_without_flicker(void **state)
             press((const char[]){*key, '\0'});
             if (one_in(&dice, 3)) {
                 instrument.total = between(&dice, 0, 1 << between(&dice, 0, 30));
+                instrument.baud = (uint16_t)(one_in(&dice, 2) ? 1200 : instrument.baud);
                 refresh();
             }
             assert_as_if_drawn_afresh(area, clip);

@@ -71,6 +71,8 @@ static void variable_changes_only_on_enter(void **state)
     assert_event(press("ee"), HZD_MENU_NOTHING, 0);
     assert_event(press("eue"), HZD_MENU_CHANGED, ID_OFFSET);
     assert_true(instrument.offset == -10);
+    refresh();
+    assert_int_equal(desk.lines_written, 0);
 }
 
 static void choices_go_round_and_switches_flip(void **state)
@@ -141,6 +143,7 @@ static void live_value_follows_its_variable_even_during_an_edit(void **state)
     instrument.total = 123456;
     refresh();
     assert_line(5, NORMAL, "累计", "123456L");
+    assert_int_equal(desk.lines_written, 1 << 5);
     assert_false(desk.written[5 * 16][8]);
     press("deu");
     instrument.total = 7;

@@ -90,6 +90,11 @@ struct hzd_menu_place {
     uint8_t row;
 };
 
+/** Private: stands for the values on the screen. */
+struct hzd_menu_digest {
+    uint32_t sum, weighted_sum;
+};
+
 /** A menu and where the user is in it. All of it is private and may change. */
 typedef struct {
     hzd_data_t data, bindings;
@@ -102,7 +107,8 @@ typedef struct {
             uint16_t screens, start;
         } help;
     } as;
-    uint32_t shown;
+    struct hzd_menu_digest shown;
+    int16_t widest_value;
     uint16_t size, pages, binding_count, last_binding;
     hzd_menu_colours_t colours;
     uint8_t encoding, flags, depth;

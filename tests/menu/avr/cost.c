@@ -76,5 +76,6 @@ int main(void)
     press(HZD_KEY_UP, 1);
     mark_key(8, HZD_KEY_DOWN);
     cli();
-    for (;;) {}
+    for (;;) {
+    }
 }
