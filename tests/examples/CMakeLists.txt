@@ -3,13 +3,17 @@ pkg_check_modules(LIBPNG REQUIRED IMPORTED_TARGET libpng)
 
 add_executable(test-examples test_examples.c screen.c)
 target_compile_definitions(test-examples PRIVATE
-    EXAMPLES_DIR="${PROJECT_SOURCE_DIR}/examples"
     FIRMWARE_DIR="${HZD_FIRMWARE_DIR}"
     HZD_FONT_ROM="${HZD_FONT_ROM}"
     HZD_ZHCON_HZK16="${HZD_ZHCON_HZK16}")
-target_link_libraries(test-examples PRIVATE
-    hzd-simulator PkgConfig::CMOCKA PkgConfig::LIBPNG Iconv::Iconv)
+target_link_libraries(test-examples PRIVATE hzd-simulator PkgConfig::CMOCKA Iconv::Iconv)
 add_test(NAME examples COMMAND test-examples)
+
+add_executable(same-picture same_picture.c)
+target_link_libraries(same-picture PRIVATE PkgConfig::LIBPNG)
+add_test(NAME example-pictures
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_pictures.sh ${PROJECT_SOURCE_DIR}
+            ${PROJECT_BINARY_DIR} ${HZD_FIRMWARE_DIR} $<TARGET_FILE:same-picture>)
 
 add_test(NAME setup-script
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_setup.sh ${PROJECT_SOURCE_DIR}/tools)

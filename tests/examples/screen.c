@@ -2,7 +2,6 @@
 
 #include <iconv.h>
 #include <limits.h>
-#include <png.h>
 #include <string.h>
 
 enum {
@@ -132,22 +131,4 @@ bool shows(const char *hanzi, uint8_t ink, uint8_t paper)
         }
     }
     return false;
-}
-
-/* By pixels, because another zlib may pack the same picture into other bytes. */
-bool looks_like(const char *png_path)
-{
-    static png_color saved[PICTURE_PIXEL_LIMIT];
-    png_image image = {.version = PNG_IMAGE_VERSION};
-    bool same = png_image_begin_read_from_file(&image, png_path) && image.width == picture.width &&
-                image.height == picture.height;
-
-    image.format = PNG_FORMAT_RGB;
-    same = same && png_image_finish_read(&image, NULL, saved, 0, NULL);
-    png_image_free(&image);
-    for (unsigned i = 0; same && i < picture.width * picture.height; i++) {
-        same = picture.pixels[i] ==
-               ((saved[i].red & RED) | (saved[i].green & GREEN) | (saved[i].blue & BLUE));
-    }
-    return same;
 }

@@ -43,6 +43,4 @@ unsigned count_pixels(uint8_t colour);
 /* Whether these hanzi stand side by side somewhere, exactly as the board's ROM has them. */
 bool shows(const char *hanzi, uint8_t ink, uint8_t paper);
 
-bool looks_like(const char *png_path);
-
 #endif

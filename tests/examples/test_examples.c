@@ -1,14 +1,7 @@
 /* Each example shows what it says it shows. */
 #include "screen.h"
 
-#include <glob.h>
-#include <libgen.h>
-#include <limits.h>
-#include <string.h>
-#include <unistd.h>
-
 enum {
-    HZK16_BYTES = 261696,
     ZHCON_HEADER_BYTES = 9,
     ZHCON_HZK16_BYTES = 267616,
     SCREEN_PIXELS = 320 * 240
@@ -103,38 +96,13 @@ static void panel_check_knows_auto_increment(void **state)
                      SCREEN_PIXELS);
 }
 
-static bool picture_is_current(const char *name)
+/* Running an example checks it for noise, and these two are not run above. */
+static void the_rest_show_no_noise(void **state)
 {
-    char path[PATH_MAX];
-
-    load_example(name, YD2502_FIXED_ADDRESS);
-    if (strcmp(name, "bare-hzk16") == 0) {
-        burn_rom(HZD_FONT_ROM, 0, HZK16_BYTES);
-    }
-    if (strcmp(name, "rom-loader") == 0) {
-        run_for_a_second();
-    } else {
-        run_to_the_end();
-    }
-    snprintf(path, sizeof path, "%s/%s/%s.png", EXAMPLES_DIR, name, name);
-    return looks_like(path);
-}
-
-static void committed_pictures_are_current(void **state)
-{
-    glob_t folders;
-
     (void)state;
-    assert_int_equal(chdir(EXAMPLES_DIR), 0);
-    assert_int_equal(glob("*/", 0, NULL, &folders), 0);
-    for (size_t i = 0; i < folders.gl_pathc; i++) {
-        const char *name = basename(folders.gl_pathv[i]);
-
-        if (!picture_is_current(name)) {
-            fail_msg("%s draws another picture; if it should, run tools/pictures.sh", name);
-        }
-    }
-    globfree(&folders);
+    run_example("subset-font", YD2502_FIXED_ADDRESS);
+    load_example("rom-loader", YD2502_FIXED_ADDRESS);
+    run_for_a_second();
 }
 
 int main(void)
@@ -148,7 +116,7 @@ int main(void)
         cmocka_unit_test(popup_scrolls_and_restores_what_it_hid),
         cmocka_unit_test(panel_check_knows_a_fixed_address),
         cmocka_unit_test(panel_check_knows_auto_increment),
-        cmocka_unit_test(committed_pictures_are_current),
+        cmocka_unit_test(the_rest_show_no_noise),
     };
 
     return cmocka_run_group_tests(tests, NULL, power_off);
