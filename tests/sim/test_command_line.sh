@@ -152,7 +152,7 @@ test_bad_options() {
     ends 2 "unknown option '-x'*" "$paint" -xy
     ends 2 '--png needs a value' "$paint" --png
     ends 2 '--rom needs a value' "$paint" --rom ''
-    ends 2 "board 'ks0108' is not available*" "$paint" --board ks0108
+    ends 2 "board 'vga' is not available; *colour, ks0108*" "$paint" --board vga
 
     local option
     for option in --scale={0,17,2x,1.5} --seed={-1,4294967296} --memory-ns={0,160} \

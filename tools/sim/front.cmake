@@ -1,7 +1,18 @@
-pkg_check_modules(LIBPNG REQUIRED IMPORTED_TARGET libpng)
-
-add_executable(hzd-sim main.c options.c png_file.c report.c run.c terminal.c)
+# The program around the simulator. It takes the reader of text files from hzd-tool-core.
+add_executable(hzd-sim
+    finger.c
+    key_player.c
+    key_script.c
+    live.c
+    main.c
+    options.c
+    outputs.c
+    recorder.c
+    report.c
+    run.c
+    terminal.c
+    vcd.c)
 target_compile_definitions(hzd-sim PRIVATE
     HZD_VERSION="${PROJECT_VERSION}" _DEFAULT_SOURCE _XOPEN_SOURCE=700)
-target_link_libraries(hzd-sim PRIVATE hzd-simulator PkgConfig::LIBPNG)
+target_link_libraries(hzd-sim PRIVATE hzd-simulator hzd-view hzd-tool-core)
 set_target_properties(hzd-sim PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

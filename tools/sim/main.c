@@ -1,8 +1,8 @@
 #include <stdlib.h>
+#include <time.h>
 
-#include "file.h"
 #include "options.h"
-#include "png_file.h"
+#include "outputs.h"
 #include "report.h"
 #include "run.h"
 
@@ -11,100 +11,117 @@ enum {
     EXIT_BAD_INPUT = 2
 };
 
+typedef struct {
+    simulator_t *simulator;
+    key_script_t script;
+    key_player_t player;
+    report_t report;
+    outputs_t outputs;
+    live_t live;
+} session_t;
+
 static int fail(int status, const char *text)
 {
-    fflush(stdout);
-    fprintf(stderr, "hzd-sim: %s\n", text);
+    report_note("%s", text);
     return status;
 }
 
-static bool spares_inputs(const char *output, const simulator_config_t *config, problem_t *problem)
-{
-    return !output || (file_check_distinct(output, config->firmware, problem) &&
-                       file_check_distinct(output, config->rom, problem));
-}
-
-static bool check_request(const options_t *options, const simulator_t *simulator,
-                          problem_t *problem)
+static bool check_function(const options_t *options, const simulator_t *simulator,
+                           problem_t *problem)
 {
     const char *function = options->profiled_function;
 
-    if (function && !simulator_has_function(simulator, function)) {
-        return problem_about(problem, options->config.firmware, "no function is named '%s'",
-                             function);
-    }
-    return spares_inputs(options->png, &options->config, problem) &&
-           spares_inputs(options->saved_rom, &options->config, problem);
+    return !function || simulator_has_function(simulator, function) ||
+           problem_about(problem, options->config.firmware, "no function is named '%s'", function);
 }
 
-static bool save_picture(const options_t *options, const simulator_t *simulator, problem_t *problem)
+static bool open_session(session_t *session, const options_t *options, terminal_t *terminal,
+                         problem_t *problem)
 {
-    picture_t picture;
+    simulator_config_t config = options->config;
 
-    simulator_render(simulator, &picture);
-    return png_file_write(options->png, &picture, options->scale, problem);
+    config.uart = terminal ? terminal_output(terminal) : stdout;
+    simulator_t *simulator = simulator_open(&config, problem);
+
+    session->simulator = simulator;
+    return simulator && check_function(options, simulator, problem) &&
+           (!options->keys ||
+            key_script_read(&session->script, options->keys, simulator, problem)) &&
+           outputs_open(&session->outputs, options, simulator, problem) &&
+           report_open(&session->report, options, problem) &&
+           (!options->window ||
+            live_open(&session->live, simulator, config.firmware, options->window_scale, problem));
 }
 
-static bool save_rom(const options_t *options, simulator_t *simulator, problem_t *problem)
+static void close_session(session_t *session)
 {
-    const flash_model_t *rom = &simulator_colour_board(simulator)->rom;
-
-    return file_write(options->saved_rom, rom->bytes, sizeof rom->bytes, problem);
+    live_close(&session->live);
+    report_close(&session->report);
+    outputs_close(&session->outputs);
+    key_script_free(&session->script);
+    simulator_close(session->simulator);
 }
 
-/* One output that cannot be written does not cost the user the other. */
-static int conclude(const options_t *options, simulator_t *simulator, simulator_end_t end)
+static int conclude(session_t *session, const options_t *options, simulator_end_t end)
 {
+    const double seconds = run_seconds(session->simulator);
     problem_t problem;
     int status = EXIT_SUCCESS;
 
     if (end == SIMULATOR_FAULT) {
-        status = fail(EXIT_FIRMWARE_FAULT, simulator_fault(simulator));
-    } else if (options->png && !save_picture(options, simulator, &problem)) {
-        status = fail(EXIT_BAD_INPUT, problem.text);
+        status = fail(EXIT_FIRMWARE_FAULT, simulator_fault(session->simulator));
     }
-    if (options->saved_rom && !save_rom(options, simulator, &problem)) {
-        status = fail(EXIT_BAD_INPUT, problem.text);
+    if (!outputs_save(&session->outputs, options, session->simulator, end)) {
+        status = EXIT_BAD_INPUT;
+    }
+    if (options->keys && !key_player_check(&session->player, &problem)) {
+        report_note("%s", problem.text);
     }
     if (status == EXIT_SUCCESS && end == SIMULATOR_TIMED_OUT) {
-        const double seconds = run_seconds(simulator);
-
-        fprintf(stderr, "hzd-sim: stopped after %g s of simulated time\n",
-                seconds < options->seconds ? seconds : options->seconds);
+        report_note("stopped after %g s of simulated time",
+                    seconds < options->seconds ? seconds : options->seconds);
     }
     return status;
 }
 
-static int run(const options_t *options, simulator_t *simulator, terminal_t *terminal,
-               report_t *report)
+static int run(session_t *session, const options_t *options, terminal_t *terminal)
 {
+    simulator_t *simulator = session->simulator;
     const run_t request = {
         .seconds = options->seconds,
         .terminal = terminal,
+        .player = options->keys ? &session->player : NULL,
+        .live = options->window ? &session->live : NULL,
+        .recorder = options->outputs[OUTPUT_GIF] ? &session->outputs.recorder : NULL,
         .on_mark = options->marks || options->config.profile ? report_span : NULL,
-        .context = report,
+        .context = &session->report,
     };
-    const simulator_end_t end = run_to_end(simulator, &request);
 
-    report_print(report, simulator, stdout);
-    return conclude(options, simulator, end);
+    if (simulator_warning(simulator)[0] != '\0') {
+        report_note("warning: %s", simulator_warning(simulator));
+    }
+    key_player_start(&session->player, &session->script, simulator);
+    const clock_t began = clock();
+    const simulator_end_t end = run_to_end(simulator, &request);
+    const double cpu_seconds = (double)(clock() - began + 1) / CLOCKS_PER_SEC;
+
+    report_print(&session->report, simulator, stdout);
+    if (options->speed) {
+        report_note("%.3f s simulated in %.3f s of CPU time: %.1f times real time",
+                    run_seconds(simulator), cpu_seconds, run_seconds(simulator) / cpu_seconds);
+    }
+    return conclude(session, options, end);
 }
 
 static int simulate(const options_t *options, terminal_t *terminal)
 {
     problem_t problem;
-    report_t report = {0};
-    simulator_config_t config = options->config;
+    session_t session = {0};
+    const int status = open_session(&session, options, terminal, &problem)
+                           ? run(&session, options, terminal)
+                           : fail(EXIT_BAD_INPUT, problem.text);
 
-    config.uart = terminal ? terminal_output(terminal) : stdout;
-    simulator_t *simulator = simulator_open(&config, &problem);
-    const bool ready = simulator && check_request(options, simulator, &problem) &&
-                       report_open(&report, options, &problem);
-    const int status =
-        ready ? run(options, simulator, terminal, &report) : fail(EXIT_BAD_INPUT, problem.text);
-
-    report_close(&report);
-    simulator_close(simulator);
+    close_session(&session);
     return status;
 }
 
@@ -132,7 +149,7 @@ int main(int argc, char **argv)
     problem_t problem;
     int status = EXIT_SUCCESS;
 
-    if (!options_parse(&options, argc, argv, &problem)) {
+    if (!options_read(&options, argc, argv, &problem)) {
         return fail(EXIT_BAD_INPUT, problem.text);
     }
     switch (options.action) {

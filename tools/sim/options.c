@@ -8,35 +8,64 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/bytes.h"
 #include "external_bus.h"
 
 #define DEFAULT_SECONDS 10
-#define DEFAULT_ROM     "font-rom.bin"
+#define COLOUR_ROM      "font-rom.bin"
+#define LCD240_ROM      "font-rom-256.bin"
 #define SECONDS_LIMIT   86400
 #define SCALE_LIMIT     16
+#define WINDOW_SCALE    3
+#define BUSY_LIMIT_NS   100000000
 
 const char options_help[] =
     "Usage: hzd-sim [OPTION]... FIRMWARE.elf\n"
     "Run ATmega128 firmware on a simulated board, with exact cycle counts.\n"
     "\n"
-    "  --board NAME        the board: colour (the default)\n"
+    "The board:\n"
+    "  --board NAME        colour (the default), ks0108, hd61830 or t6963c\n"
+    "  --wiring FILE       take the wiring from your own hzd_board.h\n"
+    "  --pin NAME=PIN      move one signal, as in MONO_E=PD3; may be repeated\n"
     "  --rom FILE          the ROM image; 'blank' for an erased chip, 'none' for no chip\n"
-    "                      (default: " DEFAULT_ROM " in the folder above this program's)\n"
-    "  --rom-chip NAME     at29c040a (the default), sst39sf040, am29f040 or eprom\n"
-    "  --save-rom FILE     save all 512 KB of the ROM at the end, even after a fault\n"
-    "  --uart LINK         make LINK a symbolic link to a pseudo-terminal for UART0,\n"
-    "                      and keep to real time\n"
-    "  --png FILE          save what the panel shows at the end\n"
-    "  --scale N           image pixels for each panel pixel, 1 to 16 (default 1)\n"
-    "  --seconds S         stop after this much simulated time\n"
-    "                      (default: 10, or no limit with --uart)\n"
-    "  --seed N            choose the noise that memories start with (default 0)\n"
-    "  --auto-increment    an LCD whose address advances after each data byte\n"
+    "                      (default: " COLOUR_ROM " in the folder above this program's,\n"
+    "                      or " LCD240_ROM " for hd61830 and t6963c)\n"
     "  --memory-ns N       the memories' access time, which sets the wait states\n"
     "                      needed, 1 to 159 (default 90)\n"
+    "  --eeprom FILE       a raw image to lay over the ELF's .eeprom section\n"
+    "  --seed N            choose the noise that memories start with (default 0)\n"
+    "The colour board:\n"
+    "  --rom-chip NAME     at29c040a (the default), sst39sf040, am29f040 or eprom\n"
+    "  --auto-increment    an LCD whose address advances after each data byte\n"
+    "The monochrome boards:\n"
+    "  --busy-ns N         how long the LCD is busy after an access\n"
+    "  --stuck-busy        an LCD that stays busy\n"
+    "  --chips N           ks0108: 3 for 192x64 (the default), or 2 for 128x64\n"
+    "  --select LEVEL      ks0108: a chip is selected by high (the default) or low\n"
+    "  --reversed          ks0108: CS1 is the rightmost chip\n"
+    "The run:\n"
+    "  --seconds S         stop after this much simulated time (default: 10; with --keys,\n"
+    "                      when they are done; with --uart or --window, no limit)\n"
+    "  --keys STEPS        press keys, as in down*3,enter,up:2s,wait:500ms,back;\n"
+    "                      @FILE takes the steps from a file\n"
+    "  --window            show the panel in real time, with the keyboard as the keypad:\n"
+    "                      arrows, Enter, Esc, Page Down, digits; Ctrl+Q ends the run\n"
+    "  --uart LINK         make LINK a symbolic link to a pseudo-terminal for UART0,\n"
+    "                      and keep to real time\n"
+    "Results:\n"
+    "  --png FILE          save what the panel shows at the end\n"
+    "  --gif FILE          save the whole run as an animation\n"
+    "  --scale N           image pixels for each panel pixel, 1 to 16\n"
+    "                      (default 1, and 3 for the window)\n"
+    "  --vcd FILE          save a trace of the pins\n"
+    "  --vcd-from S, --vcd-to S\n"
+    "                      trace only this part of the run\n"
+    "  --save-eeprom FILE  save the EEPROM at the end, even after a fault\n"
+    "  --save-rom FILE     the same for all 512 KB of the colour board's ROM\n"
     "  --marks             print figures for each span marked through OCDR\n"
     "  --profile           print each function's cycles, for each span\n"
     "  --profile=FUNCTION  print each instruction's cycles in that function\n"
+    "  --speed             report the ratio of simulated time to CPU time\n"
     "  --help, --version\n"
     "\n"
     "The run ends at 'rjmp .' or SLEEP with interrupts off, or on SIGINT or SIGTERM.\n"
@@ -57,8 +86,25 @@ enum {
     OPTION_MEMORY_NS,
     OPTION_MARKS,
     OPTION_PROFILE,
+    OPTION_WIRING,
+    OPTION_PIN,
+    OPTION_CHIPS,
+    OPTION_SELECT,
+    OPTION_REVERSED,
+    OPTION_BUSY_NS,
+    OPTION_STUCK_BUSY,
+    OPTION_EEPROM,
+    OPTION_SAVE_EEPROM,
+    OPTION_KEYS,
+    OPTION_GIF,
+    OPTION_VCD,
+    OPTION_VCD_FROM,
+    OPTION_VCD_TO,
+    OPTION_WINDOW,
+    OPTION_SPEED,
     OPTION_HELP,
     OPTION_VERSION,
+    OPTION_END
 };
 
 static const struct option known_options[] = {
@@ -75,6 +121,22 @@ static const struct option known_options[] = {
     {"memory-ns", required_argument, NULL, OPTION_MEMORY_NS},
     {"marks", no_argument, NULL, OPTION_MARKS},
     {"profile", optional_argument, NULL, OPTION_PROFILE},
+    {"wiring", required_argument, NULL, OPTION_WIRING},
+    {"pin", required_argument, NULL, OPTION_PIN},
+    {"chips", required_argument, NULL, OPTION_CHIPS},
+    {"select", required_argument, NULL, OPTION_SELECT},
+    {"reversed", no_argument, NULL, OPTION_REVERSED},
+    {"busy-ns", required_argument, NULL, OPTION_BUSY_NS},
+    {"stuck-busy", no_argument, NULL, OPTION_STUCK_BUSY},
+    {"eeprom", required_argument, NULL, OPTION_EEPROM},
+    {"save-eeprom", required_argument, NULL, OPTION_SAVE_EEPROM},
+    {"keys", required_argument, NULL, OPTION_KEYS},
+    {"gif", required_argument, NULL, OPTION_GIF},
+    {"vcd", required_argument, NULL, OPTION_VCD},
+    {"vcd-from", required_argument, NULL, OPTION_VCD_FROM},
+    {"vcd-to", required_argument, NULL, OPTION_VCD_TO},
+    {"window", no_argument, NULL, OPTION_WINDOW},
+    {"speed", no_argument, NULL, OPTION_SPEED},
     {"help", no_argument, NULL, OPTION_HELP},
     {"version", no_argument, NULL, OPTION_VERSION},
     {0},
@@ -94,20 +156,72 @@ static bool parse_whole(const char *name, const char *text, uint32_t least, uint
     return true;
 }
 
-static bool parse_seconds(const char *text, double *seconds, problem_t *problem)
+static bool parse_seconds(const struct option *option, const char *text, double *seconds,
+                          problem_t *problem)
 {
+    const bool may_be_zero = option->val == OPTION_VCD_FROM;
     char *end;
 
     *seconds = strtod(text, &end);
-    return (*end == '\0' && *seconds > 0 && *seconds <= SECONDS_LIMIT) ||
-           problem_set(problem, "--seconds takes a number above 0 and up to %d, not '%s'",
-                       SECONDS_LIMIT, text);
+    return (*end == '\0' && (may_be_zero ? *seconds >= 0 : *seconds > 0) &&
+            *seconds <= SECONDS_LIMIT) ||
+           problem_set(problem, "--%s takes a number %s 0 and up to %d, not '%s'", option->name,
+                       may_be_zero ? "from" : "above", SECONDS_LIMIT, text);
+}
+
+static board_family_t family_of(const char *board)
+{
+    if (strcmp(board, "colour") == 0) {
+        return COLOUR_BOARD;
+    }
+    if (strcmp(board, "ks0108") == 0) {
+        return KS0108_BOARD;
+    }
+    return strcmp(board, "hd61830") == 0 || strcmp(board, "t6963c") == 0 ? LCD240_BOARD
+                                                                         : OTHER_BOARD;
 }
 
 static bool check_board(const char *name, problem_t *problem)
 {
-    return strcmp(name, "colour") == 0 ||
-           problem_set(problem, "board '%s' is not available; this version has: colour", name);
+    bytes_t list = {0};
+    const char *board;
+
+    for (size_t i = 0; (board = simulator_board_name(i)) != NULL && strcmp(board, name) != 0; i++) {
+        bytes_print(&list, "%s%s", i > 0 ? ", " : "", board);
+    }
+    if (!board) {
+        problem_set(problem, "board '%s' is not available; this version has: %s", name,
+                    (const char *)list.data);
+    }
+    bytes_free(&list);
+    return board != NULL;
+}
+
+static bool add_setting(options_t *options, const char *setting, problem_t *problem)
+{
+    if (options->setting_count == OPTIONS_SETTING_LIMIT) {
+        return problem_set(problem, "more than %d settings; use --wiring", OPTIONS_SETTING_LIMIT);
+    }
+    options->settings[options->setting_count++] = setting;
+    return true;
+}
+
+static bool parse_chips(options_t *options, const char *text, problem_t *problem)
+{
+    uint32_t chips = 0;
+
+    return parse_whole("chips", text, 2, 3, &chips, problem) &&
+           add_setting(options, chips == 2 ? "KS0108_CHIPS=2" : "KS0108_CHIPS=3", problem);
+}
+
+static bool parse_select(options_t *options, const char *level, problem_t *problem)
+{
+    const bool high = strcasecmp(level, "high") == 0;
+
+    if (!high && strcasecmp(level, "low") != 0) {
+        return problem_set(problem, "--select takes high or low, not '%s'", level);
+    }
+    return add_setting(options, high ? "KS0108_SELECT_HIGH=1" : "KS0108_SELECT_HIGH=0", problem);
 }
 
 static bool parse_rom_chip(const char *name, flash_kind_t *kind, problem_t *problem)
@@ -136,11 +250,26 @@ static bool apply(options_t *options, const struct option *option, const char *v
 
     switch (option->val) {
     case OPTION_BOARD:
+        config->board = value;
         return check_board(value, problem);
     case OPTION_SCALE:
         return parse_whole(option->name, value, 1, SCALE_LIMIT, &options->scale, problem);
     case OPTION_SECONDS:
-        return parse_seconds(value, &options->seconds, problem);
+        return parse_seconds(option, value, &options->seconds, problem);
+    case OPTION_VCD_FROM:
+        return parse_seconds(option, value, &options->vcd_from, problem);
+    case OPTION_VCD_TO:
+        return parse_seconds(option, value, &options->vcd_to, problem);
+    case OPTION_PIN:
+        return add_setting(options, value, problem);
+    case OPTION_CHIPS:
+        return parse_chips(options, value, problem);
+    case OPTION_SELECT:
+        return parse_select(options, value, problem);
+    case OPTION_REVERSED:
+        return add_setting(options, "KS0108_REVERSED=1", problem);
+    case OPTION_BUSY_NS:
+        return parse_whole(option->name, value, 1, BUSY_LIMIT_NS, &config->lcd_busy_ns, problem);
     case OPTION_SEED:
         return parse_whole(option->name, value, 0, UINT32_MAX, &config->seed, problem);
     case OPTION_MEMORY_NS:
@@ -153,13 +282,40 @@ static bool apply(options_t *options, const struct option *option, const char *v
         config->rom = config->blank_rom || strcmp(value, "none") == 0 ? NULL : value;
         break;
     case OPTION_SAVE_ROM:
-        options->saved_rom = value;
+        options->outputs[OUTPUT_ROM] = value;
         break;
     case OPTION_UART:
         options->uart_link = value;
         break;
     case OPTION_PNG:
-        options->png = value;
+        options->outputs[OUTPUT_PNG] = value;
+        break;
+    case OPTION_GIF:
+        options->outputs[OUTPUT_GIF] = value;
+        break;
+    case OPTION_VCD:
+        options->outputs[OUTPUT_VCD] = value;
+        break;
+    case OPTION_SAVE_EEPROM:
+        options->outputs[OUTPUT_EEPROM] = value;
+        break;
+    case OPTION_EEPROM:
+        config->eeprom = value;
+        break;
+    case OPTION_WIRING:
+        config->board_header = value;
+        break;
+    case OPTION_STUCK_BUSY:
+        config->lcd_stuck_busy = true;
+        break;
+    case OPTION_KEYS:
+        options->keys = value;
+        break;
+    case OPTION_WINDOW:
+        options->window = true;
+        break;
+    case OPTION_SPEED:
+        options->speed = true;
         break;
     case OPTION_AUTO_INCREMENT:
         config->lcd_kind = YD2502_AUTO_INCREMENT;
@@ -196,13 +352,14 @@ static bool reject(int code, const char *argument, problem_t *problem)
 /* The build puts the program in bin/, and the ROM beside that folder. */
 static bool find_default_rom(options_t *options, const char *invoked_as, problem_t *problem)
 {
+    const char *name = options->board_family == LCD240_BOARD ? LCD240_ROM : COLOUR_ROM;
     char program[PATH_MAX];
 
     if (!realpath("/proc/self/exe", program) && !realpath(invoked_as, program)) {
-        return problem_set(problem, "cannot tell where " DEFAULT_ROM " is; give --rom");
+        return problem_set(problem, "cannot tell where %s is; give --rom", name);
     }
-    snprintf(options->default_rom, sizeof options->default_rom, "%s/" DEFAULT_ROM,
-             dirname(dirname(program)));
+    snprintf(options->default_rom, sizeof options->default_rom, "%s/%s",
+             dirname(dirname(program)), name);
     return true;
 }
 
@@ -213,25 +370,83 @@ static bool is_same_name(const char *first, const char *second)
 
 static bool check_outputs(const options_t *options, problem_t *problem)
 {
-    if (options->saved_rom && !options->config.rom && !options->config.blank_rom) {
+    const char *const *outputs = options->outputs;
+
+    if (outputs[OUTPUT_ROM] && !options->config.rom && !options->config.blank_rom) {
         return problem_set(problem, "--save-rom has nothing to save with --rom none");
     }
-    if (is_same_name(options->png, options->saved_rom) ||
-        is_same_name(options->png, options->uart_link) ||
-        is_same_name(options->saved_rom, options->uart_link)) {
-        return problem_set(problem, "--png, --save-rom and --uart each need a name of their own");
+    if (!outputs[OUTPUT_VCD] && (options->vcd_from > 0 || !isinf(options->vcd_to))) {
+        return problem_set(problem, "--vcd-from and --vcd-to need --vcd");
+    }
+    if (options->vcd_to <= options->vcd_from) {
+        return problem_set(problem, "--vcd-to must be later than --vcd-from");
+    }
+    for (size_t i = 0; i < OUTPUT_COUNT; i++) {
+        for (size_t j = i + 1; j <= OUTPUT_COUNT; j++) {
+            if (is_same_name(outputs[i], j < OUTPUT_COUNT ? outputs[j] : options->uart_link)) {
+                return problem_about(problem, outputs[i], "outputs each need a name of their own");
+            }
+        }
     }
     return true;
 }
 
-bool options_parse(options_t *options, int argc, char **argv, problem_t *problem)
+static bool suits_board(int option, board_family_t family)
 {
+    switch (option) {
+    case OPTION_ROM_CHIP:
+    case OPTION_SAVE_ROM:
+    case OPTION_AUTO_INCREMENT:
+        return family == COLOUR_BOARD;
+    case OPTION_CHIPS:
+    case OPTION_SELECT:
+    case OPTION_REVERSED:
+        return family == KS0108_BOARD;
+    case OPTION_BUSY_NS:
+    case OPTION_STUCK_BUSY:
+        return family & MONOCHROME_BOARD;
+    default:
+        return true;
+    }
+}
+
+static bool check_suitable(const options_t *options, const bool *given, problem_t *problem)
+{
+    for (const struct option *option = known_options; option->name; option++) {
+        if (given[option->val] && !suits_board(option->val, options->board_family)) {
+            return problem_set(problem, "--%s is not for the %s board", option->name,
+                               options->config.board);
+        }
+    }
+    return true;
+}
+
+static void set_defaults(options_t *options)
+{
+    const bool has_other_end = options->uart_link || options->window || options->keys;
+
+    options->board_family = family_of(options->config.board);
+    if (!(options->board_family & ROM_BOARD) && options->config.rom == options->default_rom) {
+        options->config.rom = NULL;
+    }
+    if (options->seconds == 0) {
+        options->seconds = has_other_end ? INFINITY : DEFAULT_SECONDS;
+    }
+    options->window_scale = options->scale > 0 ? options->scale : WINDOW_SCALE;
+    options->scale = options->scale > 0 ? options->scale : 1;
+}
+
+bool options_read(options_t *options, int argc, char **argv, problem_t *problem)
+{
+    bool given[OPTION_END] = {false};
     int code;
     int index;
 
     *options = (options_t){
         .config.rom = options->default_rom,
-        .scale = 1,
+        .config.board = "colour",
+        .config.settings = options->settings,
+        .vcd_to = INFINITY,
     };
     while ((code = getopt_long(argc, argv, ":", known_options, &index)) != -1) {
         if (code < OPTION_BOARD) {
@@ -240,6 +455,10 @@ bool options_parse(options_t *options, int argc, char **argv, problem_t *problem
         if (optarg && optarg[0] == '\0') {
             return problem_set(problem, "--%s needs a value", known_options[index].name);
         }
+        if (code == OPTION_KEYS && given[code]) {
+            return problem_set(problem, "--keys is given twice; join the steps with a comma");
+        }
+        given[code] = true;
         if (!apply(options, &known_options[index], optarg ? optarg : "", problem)) {
             return false;
         }
@@ -255,10 +474,8 @@ bool options_parse(options_t *options, int argc, char **argv, problem_t *problem
                            argv[optind + 1]);
     }
     options->config.firmware = argv[optind];
-    if (options->seconds == 0) {
-        options->seconds = options->uart_link ? INFINITY : DEFAULT_SECONDS;
-    }
-    if (!check_outputs(options, problem)) {
+    set_defaults(options);
+    if (!check_suitable(options, given, problem) || !check_outputs(options, problem)) {
         return false;
     }
     return options->config.rom != options->default_rom ||

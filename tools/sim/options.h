@@ -12,14 +12,43 @@ typedef enum {
     ACTION_VERSION,
 } action_t;
 
+/** Each family takes options that the others do not. */
+typedef enum {
+    COLOUR_BOARD = 1,
+    KS0108_BOARD = 2,
+    LCD240_BOARD = 4,
+    OTHER_BOARD = 8,
+    MONOCHROME_BOARD = KS0108_BOARD | LCD240_BOARD,
+    ROM_BOARD = COLOUR_BOARD | LCD240_BOARD,
+} board_family_t;
+
+typedef enum {
+    OUTPUT_PNG,
+    OUTPUT_GIF,
+    OUTPUT_VCD,
+    OUTPUT_ROM,
+    OUTPUT_EEPROM,
+    OUTPUT_COUNT
+} output_t;
+
+#define OPTIONS_SETTING_LIMIT 64
+
 typedef struct {
     action_t action;
     simulator_config_t config;
-    double seconds;        /**< INFINITY for no limit */
-    const char *uart_link; /**< NULL for none */
-    const char *saved_rom; /**< NULL for none */
-    const char *png;       /**< NULL for none */
+    board_family_t board_family;
+    const char *settings[OPTIONS_SETTING_LIMIT + 1];
+    size_t setting_count;
+    double seconds;                    /**< INFINITY for no limit */
+    const char *uart_link;             /**< NULL for none */
+    const char *keys;                  /**< NULL for none */
+    const char *outputs[OUTPUT_COUNT]; /**< NULL for each that is not wanted */
+    double vcd_from;
+    double vcd_to; /**< INFINITY for the end of the run */
     unsigned scale;
+    unsigned window_scale;
+    bool window;
+    bool speed;
     bool marks;
     const char *profiled_function; /**< NULL for a profile of all functions */
     char default_rom[PATH_MAX];
@@ -27,6 +56,6 @@ typedef struct {
 
 extern const char options_help[];
 
-bool options_parse(options_t *options, int argc, char **argv, problem_t *problem);
+bool options_read(options_t *options, int argc, char **argv, problem_t *problem);
 
 #endif

@@ -1,10 +1,11 @@
 #include "report.h"
 
 #include <inttypes.h>
+#include <stdarg.h>
 #include <stdlib.h>
 
 #define MARKS_HEADER                                                                               \
-    "mark\tcycles\tvram_bytes\tlcd_writes\texternal_accesses\tstack\tmasked\tpicture\n"
+    "mark\tcycles\tvram_bytes\tlcd_writes\texternal_accesses\tstack\tmasked\tpicture"
 #define WHOLE_RUN "all"
 
 static bool table_open(table_t *table, const char *header)
@@ -33,9 +34,13 @@ static void add_mark(const report_t *report, const mark_t *mark)
     if (report->marks.stream) {
         fprintf(report->marks.stream,
                 "%u\t%" PRIu64 "\t%" PRIu64 "\t%" PRIu64 "\t%" PRIu64 "\t%u\t%" PRIu64
-                "\t%08" PRIx32 "\n",
+                "\t%08" PRIx32,
                 mark->number, mark->cycles, mark->vram_bytes, mark->lcd_writes,
                 mark->external_accesses, mark->stack, mark->masked, mark->picture);
+        if (report->has_busy_time) {
+            fprintf(report->marks.stream, "\t%" PRIu64, mark->lcd_busy);
+        }
+        fputc('\n', report->marks.stream);
     }
 }
 
@@ -58,9 +63,12 @@ bool report_open(report_t *report, const options_t *options, problem_t *problem)
 {
     const char *profile_header =
         options->profiled_function ? PROFILE_INSTRUCTIONS_HEADER : PROFILE_FUNCTIONS_HEADER;
+    const bool has_busy_time = options->board_family & MONOCHROME_BOARD;
+    const char *marks_header = has_busy_time ? MARKS_HEADER "\tlcd_busy\n" : MARKS_HEADER "\n";
 
-    *report = (report_t){.profiled_function = options->profiled_function};
-    if ((options->marks && !table_open(&report->marks, MARKS_HEADER)) ||
+    *report =
+        (report_t){.profiled_function = options->profiled_function, .has_busy_time = has_busy_time};
+    if ((options->marks && !table_open(&report->marks, marks_header)) ||
         (options->config.profile && !table_open(&report->profile, profile_header))) {
         return problem_out_of_memory(problem);
     }
@@ -94,4 +102,16 @@ void report_print(report_t *report, simulator_t *simulator, FILE *out)
         fputc('\n', out);
     }
     table_print(&report->profile, out);
+}
+
+void report_note(const char *format, ...)
+{
+    va_list arguments;
+
+    fflush(stdout);
+    fputs("hzd-sim: ", stderr);
+    va_start(arguments, format);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fputc('\n', stderr);
 }

@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     const char *profiled_function;
+    bool has_busy_time; /**< the colour LCD has none */
     bool saw_span;
     table_t marks;
     table_t profile;
@@ -25,5 +26,8 @@ void report_close(report_t *report);
 simulator_on_mark_t report_span;
 
 void report_print(report_t *report, simulator_t *simulator, FILE *out);
+
+/** A line on standard error, after all that has been printed. */
+void report_note(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 #endif

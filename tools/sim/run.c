@@ -1,5 +1,6 @@
 #include "run.h"
 
+#include <math.h>
 #include <signal.h>
 #include <time.h>
 
@@ -7,8 +8,11 @@
 
 #define NS_PER_SECOND 1e9
 
-/* Between slices, bytes are exchanged with the terminal and signals are noticed. */
+/* Between slices, keys move, frames are taken, bytes are exchanged and signals are noticed. */
 #define SLICE_SECONDS 0.001
+#define CYCLES_PER_MS (MCU_CYCLES_PER_SECOND / 1000U)
+
+#define IDLE_WINDOW_NS 20000000L
 
 /* Making up for a long stall would rush the firmware through its time-outs. */
 #define LONGEST_CATCH_UP_SECONDS 0.05
@@ -54,6 +58,36 @@ static void exchange_bytes(simulator_t *simulator, terminal_t *terminal)
     }
 }
 
+static bool is_in_real_time(const run_t *run)
+{
+    return run->terminal || run->live;
+}
+
+static void attend(simulator_t *simulator, const run_t *run)
+{
+    const uint64_t now_ms = run_ms(simulator);
+
+    if (run->terminal) {
+        exchange_bytes(simulator, run->terminal);
+    }
+    if (run->player) {
+        key_player_advance(run->player, simulator, now_ms);
+    }
+    if (run->live) {
+        live_advance(run->live, simulator, now_ms);
+    }
+    if (run->recorder) {
+        recorder_advance(run->recorder, simulator, now_ms);
+    }
+}
+
+static bool is_over(const run_t *run)
+{
+    return signalled || (run->live && run->live->closed) ||
+           (run->player && run->player->phase == KEY_PLAYER_DONE && isinf(run->seconds) &&
+            !is_in_real_time(run));
+}
+
 void run_catch_signals(void)
 {
     const struct sigaction action = {.sa_handler = on_signal};
@@ -68,15 +102,19 @@ simulator_end_t run_to_end(simulator_t *simulator, const run_t *run)
     simulator_end_t end = SIMULATOR_TIMED_OUT;
     double left = run->seconds;
 
-    while (end == SIMULATOR_TIMED_OUT && left > 0 && !signalled) {
+    while (end == SIMULATOR_TIMED_OUT && left > 0 && !is_over(run)) {
         const bool is_last = left <= SLICE_SECONDS;
 
         end = simulator_run(simulator, is_last ? left : SLICE_SECONDS, run->on_mark, run->context);
         left = is_last ? 0 : run->seconds - run_seconds(simulator);
-        if (run->terminal) {
+        if (is_in_real_time(run)) {
             keep_to_real_time(simulator, &power_up);
-            exchange_bytes(simulator, run->terminal);
         }
+        attend(simulator, run);
+    }
+    while (end == SIMULATOR_HALTED && run->live && isinf(run->seconds) && !is_over(run)) {
+        live_idle(run->live, simulator);
+        nanosleep(&(struct timespec){.tv_nsec = IDLE_WINDOW_NS}, NULL);
     }
     return end;
 }
@@ -84,4 +122,9 @@ simulator_end_t run_to_end(simulator_t *simulator, const run_t *run)
 double run_seconds(const simulator_t *simulator)
 {
     return (double)simulator_cycles(simulator) / MCU_CYCLES_PER_SECOND;
+}
+
+uint64_t run_ms(const simulator_t *simulator)
+{
+    return simulator_cycles(simulator) / CYCLES_PER_MS;
 }

@@ -1,23 +1,34 @@
-/* A run as hzd-sim makes it: open to signals and, with a terminal, in real time. */
+/* A run as hzd-sim makes it: open to signals and, with a terminal or a window, in real time. */
 #ifndef HZD_SIM_RUN_H
 #define HZD_SIM_RUN_H
 
-#include "simulator.h"
+#include "key_player.h"
+#include "live.h"
+#include "recorder.h"
 #include "terminal.h"
 
+/** Each pointer may be NULL. */
 typedef struct {
-    double seconds;               /**< the limit on simulated time; may be INFINITY */
-    terminal_t *terminal;         /**< may be NULL */
-    simulator_on_mark_t *on_mark; /**< may be NULL */
+    double seconds; /**< the limit on simulated time; may be INFINITY */
+    terminal_t *terminal;
+    key_player_t *player;
+    live_t *live;
+    recorder_t *recorder;
+    simulator_on_mark_t *on_mark;
     void *context;
 } run_t;
 
 /** From now on SIGINT and SIGTERM end the run as its time limit would, and not the program. */
 void run_catch_signals(void);
 
+/**
+ * With no limit on time, a window stays until it is closed, even after a halt; and a run that is
+ * not in real time ends with its keys.
+ */
 simulator_end_t run_to_end(simulator_t *simulator, const run_t *run);
 
 /** The simulated time since power-up. */
 double run_seconds(const simulator_t *simulator);
+uint64_t run_ms(const simulator_t *simulator);
 
 #endif

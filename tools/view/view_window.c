@@ -22,7 +22,7 @@ static const struct {
     {SDLK_KP_3, "3"},      {SDLK_KP_4, "4"},         {SDLK_KP_5, "5"},
     {SDLK_KP_6, "6"},      {SDLK_KP_7, "7"},         {SDLK_KP_8, "8"},
     {SDLK_KP_9, "9"},      {SDLK_KP_PERIOD, "."},    {SDLK_KP_MULTIPLY, "*"},
-    {SDLK_KP_DIVIDE, "/"}, {SDLK_KP_PLUS, "+"},      {SDLK_KP_MINUS, "-"},
+    {SDLK_KP_DIVIDE, "/"}, {SDLK_KP_PLUS, "+"},      {SDLK_KP_MINUS, "-"}, {SDLK_LEFTBRACKET, "ccw"}, {SDLK_RIGHTBRACKET, "cw"},
 };
 
 /* With no display SDL falls back on a driver that shows nothing, and nobody could close that. */

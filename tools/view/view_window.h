@@ -14,7 +14,10 @@ typedef enum {
 
 typedef struct {
     view_event_kind_t kind;
-    /** "up", "down", "left", "right", "enter", "back", "page", or a printable ASCII character. */
+    /**
+     * "up", "down", "left", "right", "enter", "back", "page", an encoder's "cw" and "ccw", or a
+     * printable ASCII character.
+     */
     char key[sizeof "enter"];
 } view_event_t;
 

@@ -1,0 +1,28 @@
+/* The panel in a window, with the keyboard as the keypad. */
+#ifndef HZD_SIM_LIVE_H
+#define HZD_SIM_LIVE_H
+
+#include "finger.h"
+#include "view_window.h"
+
+typedef struct {
+    view_window_t *window;
+    uint64_t shown_version;
+    uint64_t shown_ms;
+    finger_t finger; /**< its key is NULL once the next may move */
+    bool is_ignored; /**< the firmware did not notice the last key */
+    bool closed;
+} live_t;
+
+/** It must be closed even after a failure. */
+bool live_open(live_t *live, const simulator_t *simulator, const char *title, unsigned scale,
+               problem_t *problem);
+void live_close(live_t *live);
+
+/** To be called each millisecond. Keys wait their turn, so the quickest tap still counts. */
+void live_advance(live_t *live, simulator_t *simulator, uint64_t now_ms);
+
+/** For when the firmware has ended: shows the panel, and heeds nothing but closing. */
+void live_idle(live_t *live, const simulator_t *simulator);
+
+#endif
