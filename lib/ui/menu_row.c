@@ -2,10 +2,13 @@
 
 #include <hzd/number.h>
 
+#include <string.h>
+
 enum {
     ARROW_WIDTH = 8,
     BOX_WIDTH = 16,
-    EDIT_BORDER = 2
+    EDIT_BORDER = 2,
+    SHORT_UNIT_BYTES = 8
 };
 
 static const uint16_t arrow[HZD_ICON_ROWS] HZD_TABLE = {
@@ -18,22 +21,22 @@ static const uint16_t ticked_box[HZD_ICON_ROWS] HZD_TABLE = {
 /* An icon, or digits and then a text: their unit, or with no digits a choice's label. */
 typedef struct {
     const uint16_t *icon;
-    char digits[HZD_NUMBER_BYTES];
+    char digits[HZD_NUMBER_BYTES + SHORT_UNIT_BYTES];
     uint16_t text;
     int16_t width;
 } reading_t;
 
-static void digits_of(const reading_t *reading, hzd_string_t *digits)
+static void digits_of(const hzd_menu_view_t *view, const reading_t *reading, hzd_string_t *digits)
 {
-    *digits = hzd_utf8(reading->digits);
-    digits->limit = reading->digits[0] == '\0' ? 0 : HZD_NUMBER_BYTES;
+    *digits = hzd_string(hzd_in_ram(reading->digits), (hzd_encoding_t)view->menu->encoding);
+    digits->limit = reading->digits[0] == '\0' ? 0 : sizeof reading->digits;
 }
 
 static void measure(const hzd_menu_view_t *view, reading_t *reading)
 {
     hzd_string_t text;
 
-    digits_of(reading, &text);
+    digits_of(view, reading, &text);
     reading->width = hzd_brush_measure(&view->brush, &text);
     hzd_menu_read_text(view->menu, reading->text, &text);
     reading->width = (int16_t)(reading->width + hzd_brush_measure(&view->brush, &text));
@@ -46,6 +49,20 @@ static void give_up(const hzd_menu_view_t *view, reading_t *reading)
     reading->digits[3] = '\0';
     reading->text = 0;
     measure(view, reading);
+}
+
+/* A short unit joins the digits, because a panel takes one text faster than two. */
+static void add_unit(const hzd_menu_t *menu, reading_t *reading, uint16_t unit)
+{
+    uint8_t *end = (uint8_t *)reading->digits + strlen(reading->digits);
+
+    if (unit != 0) {
+        hzd_menu_read(menu, unit, end, SHORT_UNIT_BYTES);
+        if (memchr(end, 0, SHORT_UNIT_BYTES) == NULL) {
+            *end = 0;
+            reading->text = unit;
+        }
+    }
 }
 
 static void take_reading(const hzd_menu_view_t *view, const hzd_menu_entry_t *entry,
@@ -73,7 +90,7 @@ static void take_reading(const hzd_menu_view_t *view, const hzd_menu_entry_t *en
             reading->text = choice.label;
         } else {
             hzd_format_number(reading->digits, entry->number, value->decimals);
-            reading->text = value->unit;
+            add_unit(view->menu, reading, value->unit);
         }
         measure(view, reading);
     }
@@ -96,7 +113,7 @@ static void draw_reading(hzd_menu_view_t *view, const reading_t *reading, int16_
         hzd_brush_icon(brush, reading->icon, (uint8_t)reading->width);
         return;
     }
-    digits_of(reading, &text);
+    digits_of(view, reading, &text);
     hzd_brush_text(brush, end, brush->x, &text);
     hzd_menu_read_text(view->menu, reading->text, &text);
     hzd_brush_text(brush, end, brush->x, &text);

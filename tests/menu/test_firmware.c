@@ -59,7 +59,7 @@ static void walk(const char *keys)
 
     for (; *keys != '\0'; keys++) {
         assert_true(simulator_set_key(simulator, names[key_of(*keys)], true));
-        run(0.15);
+        run(0.05);
         simulator_set_key(simulator, names[key_of(*keys)], false);
         run(0.2);
     }

@@ -183,6 +183,7 @@ static void number_is_never_cut(void **state)
 {
     (void)state;
     start_only(LIVE, "", "total", (value_t){.unit = "一二三四五六七八九十一二三"});
+    assert_line(1, CURSOR, "", "0一二三四五六七八九十一二三");
     instrument.total = 100;
     refresh();
     assert_line(1, CURSOR, "", "###");
