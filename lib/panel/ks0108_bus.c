@@ -5,12 +5,13 @@
 enum {
     ENABLE_HIGH_NS = 450,
     ENABLE_LOW_NS = 550, /* The rest of a cycle of 1,000. */
+    READ_DELAY_NS = 320,
     SETUP_NS = 140,
     HOLD_NS = 10,
     RESET_US = 2,
 
     STATUS_NOT_READY = 0x90, /* Busy, or in reset. */
-    MOST_POLLS = 20000       /* For one call. Each takes a microsecond or more. */
+    MOST_POLLS = 10000 /* Each takes a microsecond or more. */
 };
 
 #ifndef HZD_PORT_MONO_SET_NS
@@ -52,26 +53,34 @@ static HZD_INLINE void select_column(uint8_t x, bool selected)
 static HZD_INLINE uint8_t pulse_and_get(void)
 {
     hzd_port_mono_set(HZD_MONO_E, true);
-    WAIT_REST(ENABLE_HIGH_NS, 1);
+    hzd_port_delay_ns(READ_DELAY_NS);
     const uint8_t byte = hzd_port_mono_get();
+    WAIT_REST(ENABLE_HIGH_NS - READ_DELAY_NS, 2); /* Getting counts as one. */
     hzd_port_mono_set(HZD_MONO_E, false);
     hzd_port_delay_ns(HOLD_NS);
     return byte;
 }
 
+static HZD_NOINLINE bool keep_waiting(void)
+{
+    uint16_t polls_left = MOST_POLLS;
+
+    do {
+        WAIT_REST(ENABLE_LOW_NS, 1);
+        if (!(pulse_and_get() & STATUS_NOT_READY)) {
+            return true;
+        }
+    } while (--polls_left != 0);
+    hzd_ks0108.failed = true;
+    return false;
+}
+
 /* Since E last fell, three lines at least have been set: RS and two selects. */
-static HZD_INLINE bool wait_until_ready(uint16_t *polls_left)
+static HZD_INLINE bool is_ready(void)
 {
     WAIT_REST(ENABLE_LOW_NS - SETUP_NS, 3);
     WAIT_REST(SETUP_NS, 1);
-    while (pulse_and_get() & STATUS_NOT_READY) {
-        if (--*polls_left == 0) {
-            hzd_ks0108.failed = true;
-            return false;
-        }
-        WAIT_REST(ENABLE_LOW_NS, 1);
-    }
-    return true;
+    return !(pulse_and_get() & STATUS_NOT_READY);
 }
 
 static HZD_INLINE void put(uint8_t byte, bool is_data)
@@ -122,13 +131,11 @@ void hzd_ks0108_reset(void)
 
 static HZD_INLINE bool select_when_ready(uint8_t x)
 {
-    uint16_t polls_left = MOST_POLLS;
-
     if (hzd_ks0108.failed) {
         return false;
     }
     select_column(x, true);
-    return wait_until_ready(&polls_left);
+    return is_ready() || keep_waiting();
 }
 
 void hzd_ks0108_command(uint8_t x, uint8_t command)
@@ -160,23 +167,20 @@ static HZD_INLINE uint8_t count_of(const hzd_lane_t *lanes, uint8_t chip)
     return chip < HZD_KS0108_CHIPS ? lanes[chip].count : 0;
 }
 
-/* Moves one byte of a lane, if it is that long. `bytes` is that byte's place in the first lane. */
-static HZD_INLINE bool serve(uint8_t chip, bool wanted, uint8_t *bytes, bool writing,
-                             uint16_t *polls_left)
+/* Moves one byte of a lane. `bytes` is that byte's place in the first lane. */
+static HZD_INLINE bool serve(uint8_t chip, uint8_t *bytes, bool writing)
 {
-    if (wanted) {
-        select_chip(chip, true);
-        if (!wait_until_ready(polls_left)) {
-            select_chip(chip, false);
-            return false;
-        }
-        if (writing) {
-            put(bytes[chip * sizeof(hzd_lane_t)], true);
-        } else {
-            bytes[chip * sizeof(hzd_lane_t)] = get();
-        }
+    select_chip(chip, true);
+    if (!is_ready() && !keep_waiting()) {
         select_chip(chip, false);
+        return false;
     }
+    if (writing) {
+        put(bytes[chip * sizeof(hzd_lane_t)], true);
+    } else {
+        bytes[chip * sizeof(hzd_lane_t)] = get();
+    }
+    select_chip(chip, false);
     return true;
 }
 
@@ -186,15 +190,15 @@ static HZD_INLINE void serve_lanes(hzd_lane_t *lanes, bool writing)
     const uint8_t second = count_of(lanes, 1);
     const uint8_t third = count_of(lanes, 2);
     uint8_t *bytes = (uint8_t *)lanes + offsetof(hzd_lane_t, bytes);
-    uint16_t polls_left = MOST_POLLS;
+    uint8_t most = first > second ? first : second;
 
+    most = third > most ? third : most;
     if (hzd_ks0108.failed) {
         return;
     }
-    for (uint8_t at = 0; at < first || at < second || at < third; at++, bytes++) {
-        if (!serve(0, at < first, bytes, writing, &polls_left) ||
-            !serve(1, at < second, bytes, writing, &polls_left) ||
-            !serve(2, at < third, bytes, writing, &polls_left)) {
+    for (uint8_t at = 0; at != most; at++, bytes++) {
+        if ((at < first && !serve(0, bytes, writing)) || (at < second && !serve(1, bytes, writing)) ||
+            (at < third && !serve(2, bytes, writing))) {
             return;
         }
     }
