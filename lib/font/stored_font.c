@@ -4,6 +4,8 @@
 #include "rom/bytes.h"
 #include "rom/read.h"
 
+#include <hzd_port.h>
+
 static HZD_INLINE uint16_t bitmap_bytes(const hzd_font_t *font, uint8_t width)
 {
     const bool in_pages = font->as.stored.layout == HZD_LAYOUT_PAGES;
@@ -12,38 +14,46 @@ static HZD_INLINE uint16_t bitmap_bytes(const hzd_font_t *font, uint8_t width)
     return (uint16_t)((uint16_t)hzd_bytes_for(in_pages ? font->height : width) * lines);
 }
 
-static HZD_INLINE void read_run(const hzd_font_t *font, uint16_t run, uint8_t *to, uint8_t count)
+/* Reads the last run that starts at or before the code, or else the first. False if none exists. */
+static HZD_INLINE bool read_nearest_run(const hzd_font_t *font, hzd_code_t code, uint8_t encoding,
+                                        uint8_t *run)
 {
-    hzd_read_at(&font->as.stored.data, HZD_FONT_HEADER_BYTES + (uint32_t)run * HZD_RUN_BYTES, to,
-                count);
-}
+    const hzd_reader_t read = hzd_reader_of(&font->as.stored.data);
+    hzd_address_t low = font->as.stored.data.address + HZD_FONT_HEADER_BYTES;
+    uint32_t bytes = font->as.stored.run_bytes[HZD_UTF8];
 
-/* The last run that starts at or before the code, or else the first. Only their codes are read. */
-static HZD_NOINLINE uint16_t nearest_run(const hzd_font_t *font, hzd_code_t code, uint16_t run,
-                                         uint16_t runs)
-{
-    while (runs > 1) {
-        const uint16_t half = runs / 2;
-        uint8_t first[sizeof code];
+    if (encoding != HZD_UTF8) {
+        low += bytes;
+        bytes = font->as.stored.run_bytes[HZD_GB2312];
+    }
+    if (bytes == 0) {
+        return false;
+    }
+    for (hzd_address_t high = low + bytes;;) {
+        const hzd_address_t half = (high - low) / 2 & ~(hzd_address_t)(HZD_RUN_BYTES - 1);
+        const hzd_address_t middle = low + half;
 
-        read_run(font, (uint16_t)(run + half), first, sizeof first);
-        if (hzd_le16(first) <= code) {
-            run = (uint16_t)(run + half);
-            runs = (uint16_t)(runs - half);
-        } else {
-            runs = half;
+        if (half == 0) {
+            break;
+        }
+        read(middle, run, sizeof code);
+        if (code < hzd_le16(run)) {
+            high = middle;
+            continue;
+        }
+        low = middle;
+        if (code == hzd_le16(run)) {
+            break;
         }
     }
-    return run;
+    read(low, run, HZD_RUN_BYTES);
+    return true;
 }
 
 /* A damaged run must not lead outside the font. */
-static HZD_NOINLINE bool take_glyph(const hzd_font_t *font, hzd_code_t code, uint16_t run_number,
-                                    hzd_glyph_t *glyph)
+static HZD_INLINE bool take_glyph(const hzd_font_t *font, hzd_code_t code, const uint8_t *run,
+                                  hzd_glyph_t *glyph)
 {
-    uint8_t run[HZD_RUN_BYTES];
-
-    read_run(font, run_number, run, sizeof run);
     const hzd_code_t first = hzd_le16(run);
     if (code < first || (uint16_t)(code - first) >= run[HZD_RUN_COUNT_AT]) {
         return false;
@@ -64,11 +74,16 @@ static HZD_NOINLINE bool take_glyph(const hzd_font_t *font, hzd_code_t code, uin
 
 static bool search(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_glyph_t *glyph)
 {
-    const uint16_t *runs = font->as.stored.runs;
-    const uint16_t first = encoding == HZD_UTF8 ? 0 : runs[HZD_UTF8];
+    uint8_t run[HZD_RUN_BYTES];
 
-    return runs[encoding] != 0 &&
-           take_glyph(font, code, nearest_run(font, code, first, runs[encoding]), glyph);
+    return read_nearest_run(font, code, encoding, run) && take_glyph(font, code, run, glyph);
+}
+
+static HZD_NOINLINE bool search_with_map(const hzd_font_t *font, hzd_code_t code,
+                                         hzd_glyph_t *glyph)
+{
+    return search(font, code, HZD_UTF8, glyph) ||
+           search(font, font->to_gb2312(font, code), HZD_GB2312, glyph);
 }
 
 static bool find(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_glyph_t *glyph)
@@ -76,10 +91,10 @@ static bool find(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_
     if (code >= HZD_CODE_FIRST_WIDE && encoding != HZD_UTF8) {
         return search(font, code, HZD_GB2312, glyph);
     }
-    if (search(font, code, HZD_UTF8, glyph)) {
-        return true;
+    if (font->to_gb2312 == NULL) {
+        return search(font, code, HZD_UTF8, glyph);
     }
-    return font->to_gb2312 != NULL && search(font, font->to_gb2312(font, code), HZD_GB2312, glyph);
+    return search_with_map(font, code, glyph);
 }
 
 hzd_status_t hzd_stored_font_open(hzd_font_t *font, const hzd_data_t *data)
@@ -94,11 +109,11 @@ hzd_status_t hzd_stored_font_open(hzd_font_t *font, const hzd_data_t *data)
     }
 
     const uint8_t height = header[HZD_FONT_HEIGHT_AT];
-    const uint32_t runs = (uint32_t)hzd_le16(header + HZD_FONT_UNICODE_RUNS_AT) +
-                          hzd_le16(header + HZD_FONT_GB2312_RUNS_AT);
+    const uint32_t unicode = (uint32_t)hzd_le16(header + HZD_FONT_UNICODE_RUNS_AT) * HZD_RUN_BYTES;
+    const uint32_t gb2312 = (uint32_t)hzd_le16(header + HZD_FONT_GB2312_RUNS_AT) * HZD_RUN_BYTES;
     if (height < HZD_FONT_LEAST_HEIGHT || height > HZD_FONT_MOST_HEIGHT ||
         header[HZD_FONT_ASCENT_AT] > height || header[HZD_FONT_LAYOUT_AT] > HZD_LAYOUT_PAGES ||
-        HZD_FONT_HEADER_BYTES + runs * HZD_RUN_BYTES > hzd_le32(header + HZD_FONT_SIZE_AT)) {
+        HZD_FONT_HEADER_BYTES + unicode + gb2312 > hzd_le32(header + HZD_FONT_SIZE_AT)) {
         return HZD_ERROR_WRONG_FORMAT;
     }
     font->find = find;
@@ -107,8 +122,8 @@ hzd_status_t hzd_stored_font_open(hzd_font_t *font, const hzd_data_t *data)
     font->as.stored.data = *data;
     font->as.stored.size = hzd_le32(header + HZD_FONT_SIZE_AT);
     font->as.stored.layout = header[HZD_FONT_LAYOUT_AT];
-    font->as.stored.runs[HZD_UTF8] = hzd_le16(header + HZD_FONT_UNICODE_RUNS_AT);
-    font->as.stored.runs[HZD_GB2312] = hzd_le16(header + HZD_FONT_GB2312_RUNS_AT);
+    font->as.stored.run_bytes[HZD_UTF8] = unicode;
+    font->as.stored.run_bytes[HZD_GB2312] = gb2312;
     return HZD_OK;
 }
 

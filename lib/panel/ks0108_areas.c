@@ -17,12 +17,11 @@ void hzd_ks0108_fill(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colou
     sweep.copies = true;
     while (hzd_sweep_step(&sweep)) {
         for (hzd_lane_t *lane = sweep.lanes; lane != sweep.lanes + HZD_KS0108_CHIPS; lane++) {
-            if (sweep.whole) {
-                memset(lane->bytes, sweep.mix.ink_flips, lane->count);
-            } else {
-                memset(lane->bytes + HZD_SHORT_RUN, 0, lane->count);
-                hzd_sweep_mix(&sweep, lane->bytes, lane->count, 1, sweep.mask);
-            }
+            memset(lane->bytes + (sweep.whole ? 0 : HZD_SHORT_RUN), sweep.mix.ink_flips,
+                   lane->count);
+        }
+        if (!sweep.whole) {
+            hzd_sweep_mix(&sweep, 1, sweep.mask);
         }
     }
 }
@@ -74,10 +73,9 @@ static HZD_NOINLINE void blit_rows(const hzd_blit_t *blit)
         for (hzd_lane_t *lane = sweep.lanes; lane != sweep.lanes + HZD_KS0108_CHIPS; lane++) {
             if (lane->count != 0) {
                 transpose(&sweep, lane, blit);
-                hzd_sweep_mix(&sweep, lane->bytes, lane->count,
-                              hzd_bit(hzd_ks0108_ram_row(sweep.y)), sweep.mask);
             }
         }
+        hzd_sweep_mix(&sweep, hzd_bit(hzd_ks0108_ram_row(sweep.y)), sweep.mask);
     }
 }
 
@@ -90,28 +88,46 @@ void hzd_ks0108_blit(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
     }
 }
 
-/* Reads the bytes of one page of the bitmaps that fall on a lane. */
-static HZD_NOINLINE void fetch(const hzd_columns_t *columns, const hzd_lane_t *lane, uint8_t page,
-                               uint8_t *to)
+typedef struct {
+    uint16_t offset, count;
+} stretch_t;
+
+/* Finds the bytes of one page of the bitmap at x, from there to its right edge. */
+static HZD_NOINLINE stretch_t locate(const hzd_columns_t *columns, uint8_t x, uint8_t page)
 {
     const hzd_piece_t *piece = columns->pieces;
-    uint16_t column = (uint16_t)((uint8_t)(lane->x - columns->box.left) + columns->hidden_columns);
-    uint8_t left = lane->count;
+    int16_t column = (int16_t)((uint8_t)(x - columns->box.left) + columns->hidden_columns);
 
-    for (; column >= piece->width; piece++) {
-        column = (uint16_t)(column - piece->width);
+    /* This leaves it counted from the right edge, and so negative. */
+    while ((column = (int16_t)(column - piece->width)) >= 0) {
+        piece++;
     }
-    for (;; piece++, column = 0) {
-        const uint8_t rest = (uint8_t)(piece->width - column);
-        const uint16_t offset = (uint16_t)(piece->offset + (uint16_t)page * piece->width + column);
+    const uint16_t page_end = (uint16_t)((uint16_t)(uint8_t)(page + 1) * piece->width);
 
-        if (rest >= left) {
-            hzd_data_read(&columns->data, offset, to, left);
-            return;
+    return (stretch_t){(uint16_t)(piece->offset + page_end + (uint16_t)column), (uint16_t)-column};
+}
+
+static HZD_NOINLINE void fetch_lanes(hzd_sweep_t *sweep, const hzd_columns_t *columns, uint8_t page)
+{
+    hzd_lane_t *lane = sweep->lanes;
+    const uint8_t place = sweep->whole ? 0 : HZD_SHORT_RUN;
+
+    for (uint8_t chips = HZD_KS0108_CHIPS; chips != 0; chips--, lane++) {
+        HZD_KEEP_NARROW(chips);
+        for (uint8_t done = 0; done != lane->count;) {
+            const stretch_t stretch = locate(columns, (uint8_t)(lane->x + done), page);
+            const hzd_address_t address = columns->data.address + stretch.offset;
+            uint8_t count = (uint8_t)(lane->count - done);
+            uint8_t at = (uint8_t)(place + done);
+
+            if ((uint8_t)stretch.count < count) {
+                count = (uint8_t)stretch.count;
+            }
+            done = (uint8_t)(done + count);
+            HZD_KEEP_NARROW(at);
+            HZD_KEEP_NARROW(done);
+            columns->data.read(address, lane->bytes + at, count);
         }
-        hzd_data_read(&columns->data, offset, to, rest);
-        to += rest;
-        left = (uint8_t)(left - rest);
     }
 }
 
@@ -121,7 +137,7 @@ static HZD_INLINE uint8_t source_row(const hzd_sweep_t *sweep, const hzd_columns
 }
 
 /* A band's dots come from one page of the bitmaps, or its lower ones from the next. */
-static HZD_NOINLINE uint8_t lower_dots(const hzd_sweep_t *sweep, const hzd_columns_t *columns)
+static HZD_INLINE uint8_t lower_dots(const hzd_sweep_t *sweep, const hzd_columns_t *columns)
 {
     const uint8_t upper_rows = (uint8_t)(8 - source_row(sweep, columns) % 8);
 
@@ -136,21 +152,23 @@ static HZD_INLINE uint8_t misalignment(const hzd_columns_t *columns)
     return hzd_ks0108_ram_row((uint8_t)(columns->box.top - columns->hidden_rows)) % 8;
 }
 
-static HZD_NOINLINE void mix_page(const hzd_sweep_t *sweep, hzd_lane_t *lane,
-                                  const hzd_columns_t *columns, bool lower)
+/* Returns the band's lower dots. */
+static HZD_NOINLINE uint8_t mix_page(hzd_sweep_t *sweep, const hzd_columns_t *columns, bool lower)
 {
     const uint8_t dots = lower_dots(sweep, columns);
 
-    hzd_sweep_mix(sweep, lane->bytes, lane->count, hzd_bit(misalignment(columns)),
-                  lower ? dots : dots ^ sweep->mask);
+    hzd_sweep_mix(sweep, hzd_bit(misalignment(columns)), lower ? dots : dots ^ sweep->mask);
+    return dots;
 }
 
-static HZD_INLINE void invert(hzd_lane_t *lane)
+static HZD_NOINLINE void invert(hzd_sweep_t *sweep)
 {
-    uint8_t *byte = lane->bytes;
+    for (hzd_lane_t *lane = sweep->lanes; lane != sweep->lanes + HZD_KS0108_CHIPS; lane++) {
+        uint8_t *byte = lane->bytes;
 
-    for (uint8_t count = lane->count; count != 0; count--, byte++) {
-        *byte = (uint8_t) ~*byte;
+        for (uint8_t count = lane->count; count != 0; count--, byte++) {
+            *byte = (uint8_t) ~*byte;
+        }
     }
 }
 
@@ -161,25 +179,14 @@ void hzd_ks0108_columns(const hzd_columns_t *columns)
     hzd_sweep_begin(&sweep, &columns->box, columns->ink, columns->paper);
     sweep.copies = misalignment(columns) == 0 && sweep.mix.ink_flips != sweep.mix.paper_flips;
     while (hzd_sweep_step(&sweep)) {
-        const uint8_t page = source_row(&sweep, columns) / 8;
-
-        for (hzd_lane_t *lane = sweep.lanes; lane != sweep.lanes + HZD_KS0108_CHIPS; lane++) {
-            if (lane->count == 0) {
-                continue;
+        fetch_lanes(&sweep, columns, source_row(&sweep, columns) / 8);
+        if (sweep.whole) {
+            if (sweep.mix.paper_flips) {
+                invert(&sweep);
             }
-            if (sweep.whole) {
-                fetch(columns, lane, page, lane->bytes);
-                if (sweep.mix.paper_flips) {
-                    invert(lane);
-                }
-                continue;
-            }
-            fetch(columns, lane, page, lane->bytes + HZD_SHORT_RUN);
-            mix_page(&sweep, lane, columns, false);
-            if (lower_dots(&sweep, columns) != 0) {
-                fetch(columns, lane, (uint8_t)(page + 1), lane->bytes + HZD_SHORT_RUN);
-                mix_page(&sweep, lane, columns, true);
-            }
+        } else if (mix_page(&sweep, columns, false) != 0) {
+            fetch_lanes(&sweep, columns, (uint8_t)(source_row(&sweep, columns) / 8 + 1));
+            mix_page(&sweep, columns, true);
         }
     }
 }

@@ -11,7 +11,7 @@ enum {
     RESET_US = 2,
 
     STATUS_NOT_READY = 0x90, /* Busy, or in reset. */
-    MOST_POLLS = 10000 /* Each takes a microsecond or more. */
+    MOST_POLLS = 10000       /* Each takes a microsecond or more. */
 };
 
 #ifndef HZD_PORT_MONO_SET_NS
@@ -197,7 +197,8 @@ static HZD_INLINE void serve_lanes(hzd_lane_t *lanes, bool writing)
         return;
     }
     for (uint8_t at = 0; at != most; at++, bytes++) {
-        if ((at < first && !serve(0, bytes, writing)) || (at < second && !serve(1, bytes, writing)) ||
+        if ((at < first && !serve(0, bytes, writing)) ||
+            (at < second && !serve(1, bytes, writing)) ||
             (at < third && !serve(2, bytes, writing))) {
             return;
         }

@@ -39,6 +39,11 @@ static HZD_NOINLINE bool advance(hzd_sweep_t *sweep)
     }
 }
 
+static HZD_INLINE bool must_read(const hzd_sweep_t *sweep)
+{
+    return (uint8_t)(~sweep->mask | sweep->mix.ink_keeps | sweep->mix.paper_keeps) != 0;
+}
+
 static HZD_NOINLINE void start_band(hzd_sweep_t *sweep)
 {
     const uint8_t bit = hzd_ks0108_ram_row(sweep->y) % 8;
@@ -51,8 +56,7 @@ static HZD_NOINLINE void start_band(hzd_sweep_t *sweep)
         sweep->rows = rest;
         sweep->mask &= (uint8_t)(hzd_bit((uint8_t)(bit + rest)) - 1);
     }
-    sweep->reads = (uint8_t)(~sweep->mask | sweep->mix.ink_keeps | sweep->mix.paper_keeps) != 0;
-    sweep->whole = sweep->copies && !sweep->reads;
+    sweep->whole = sweep->copies && !must_read(sweep);
     for (uint8_t x = 0; x != HZD_KS0108_CHIPS * HZD_KS0108_COLUMNS;
          x = (uint8_t)(x + HZD_KS0108_COLUMNS)) {
         lane->x = x < sweep->left ? sweep->left : x;
@@ -96,7 +100,7 @@ bool hzd_sweep_step(hzd_sweep_t *sweep)
         for_each_chip(sweep, SET_PAGE);
         for_each_chip(sweep, SET_COLUMN);
     }
-    if (sweep->reads) {
+    if (must_read(sweep)) {
         for_each_chip(sweep, DUMMY_READ);
         hzd_ks0108_read_lanes(sweep->lanes);
         for_each_chip(sweep, SET_COLUMN);
@@ -104,8 +108,7 @@ bool hzd_sweep_step(hzd_sweep_t *sweep)
     return true;
 }
 
-void hzd_sweep_mix(const hzd_sweep_t *sweep, uint8_t *bytes, uint8_t count, uint8_t rotation,
-                   uint8_t mask)
+void hzd_sweep_mix(hzd_sweep_t *sweep, uint8_t rotation, uint8_t mask)
 {
     /* hzd_mix() for paper, and what ink changes in that, worked out once. */
     const uint8_t keeps = (uint8_t)(sweep->mix.paper_keeps | ~mask);
@@ -113,11 +116,16 @@ void hzd_sweep_mix(const hzd_sweep_t *sweep, uint8_t *bytes, uint8_t count, uint
     const uint8_t ink_keeps = (sweep->mix.paper_keeps ^ sweep->mix.ink_keeps) & mask;
     const uint8_t ink_flips = (sweep->mix.paper_flips ^ sweep->mix.ink_flips) & mask;
 
-    for (; count != 0; count--, bytes++) {
-        const uint16_t shifted = (uint16_t)((uint16_t)bytes[HZD_SHORT_RUN] * rotation);
-        const uint8_t bits = (uint8_t)(shifted | shifted >> 8);
+    for (hzd_lane_t *lane = sweep->lanes; lane != sweep->lanes + HZD_KS0108_CHIPS; lane++) {
+        uint8_t *bytes = lane->bytes;
 
-        *bytes = (uint8_t)((*bytes & (keeps ^ (bits & ink_keeps))) ^ flips ^ (bits & ink_flips));
+        for (uint8_t count = lane->count; count != 0; count--, bytes++) {
+            const uint16_t shifted = (uint16_t)((uint16_t)bytes[HZD_SHORT_RUN] * rotation);
+            const uint8_t bits = (uint8_t)(shifted | shifted >> 8);
+
+            *bytes =
+                (uint8_t)((*bytes & (keeps ^ (bits & ink_keeps))) ^ flips ^ (bits & ink_flips));
+        }
     }
 }
 

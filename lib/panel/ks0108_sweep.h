@@ -17,7 +17,6 @@ typedef struct {
     uint8_t left, right, bottom;
     uint8_t y, rows; /* The band. */
     uint8_t mask;    /* Its dots in each byte. */
-    bool reads;      /* The lanes come with what the panel shows. */
     bool copies;     /* Set by the caller if it needs no scratch space to replace whole bytes. */
     bool whole;      /* It is to do so in this band. */
     hzd_mix_t mix;
@@ -43,11 +42,10 @@ static HZD_INLINE uint8_t hzd_bit(uint8_t number)
 }
 
 /*
- * Draws on the dots of `mask` in some bytes of a lane. The bits are in the scratch space,
- * HZD_SHORT_RUN further on, and are first rotated left: `rotation` is a power of two.
+ * Draws the bits in the lanes' scratch space on the dots of `mask`. They are first rotated left, by
+ * multiplying: `rotation` is a power of two.
  */
-void hzd_sweep_mix(const hzd_sweep_t *sweep, uint8_t *bytes, uint8_t count, uint8_t rotation,
-                   uint8_t mask);
+void hzd_sweep_mix(hzd_sweep_t *sweep, uint8_t rotation, uint8_t mask);
 
 /* The operations of the panel that are sweeps. */
 void hzd_ks0108_fill(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t colour);

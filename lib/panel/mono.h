@@ -32,7 +32,7 @@ typedef struct {
 /* Such bitmaps side by side, all in one memory. They cover the box. */
 typedef struct {
     hzd_box_t box;
-    hzd_data_t data;                     /* What their offsets count from. */
+    hzd_data_t data;                     /* What their offsets count from. It has a reader. */
     uint8_t hidden_columns, hidden_rows; /* Left of the box, and above it. */
     hzd_colour_t ink, paper;             /* Any two. */
     hzd_piece_t pieces[HZD_MOST_PIECES];

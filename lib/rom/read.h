@@ -1,22 +1,14 @@
-/* hzd_data_read() for inner loops, where the call would cost more than the bytes. */
+/* For inner loops, where hzd_data_read() would cost more than the bytes. */
 #ifndef HZD_READ_H
 #define HZD_READ_H
 
 #include <hzd/data.h>
-#include <hzd_port.h>
 
-#include <string.h>
+void hzd_ram_reader(hzd_address_t address, void *buffer, uint16_t count);
 
-static HZD_INLINE void hzd_read_at(const hzd_data_t *data, uint32_t offset, void *buffer,
-                                   uint16_t count)
+static inline hzd_reader_t hzd_reader_of(const hzd_data_t *data)
 {
-    const hzd_address_t address = data->address + offset;
-
-    if (data->read != NULL) {
-        data->read(address, buffer, count);
-    } else {
-        memcpy(buffer, (const void *)(uintptr_t)address, count);
-    }
+    return data->read != NULL ? data->read : hzd_ram_reader;
 }
 
 #endif

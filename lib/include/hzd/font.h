@@ -44,7 +44,7 @@ typedef struct hzd_font {
         struct {
             hzd_data_t data;
             uint32_t size;
-            uint16_t runs[2];
+            uint32_t run_bytes[2];
             uint8_t layout;
         } stored;
     } as;
