@@ -8,7 +8,6 @@
 #include <string.h>
 
 enum {
-    WIDTH = HZD_KS0108_CHIPS * HZD_KS0108_COLUMNS,
     TRACE_COLUMNS = 16 /* A path is gathered in windows this wide, so none spans two chips. */
 };
 
@@ -140,14 +139,14 @@ static const hzd_column_panel_t panel = {{{pixel, hzd_ks0108_fill, hzd_ks0108_bl
 
 static void command_all(uint8_t command)
 {
-    for (uint8_t x = 0; x != WIDTH; x = (uint8_t)(x + HZD_KS0108_COLUMNS)) {
+    for (uint8_t x = 0; x != HZD_KS0108_WIDTH; x = (uint8_t)(x + HZD_KS0108_COLUMNS)) {
         hzd_ks0108_command(x, command);
     }
 }
 
 hzd_status_t hzd_ks0108_init(hzd_canvas_t *screen)
 {
-    hzd_mono_canvas_init(screen, &panel.mono, WIDTH, HZD_KS0108_ROWS);
+    hzd_mono_canvas_init(screen, &panel.mono, HZD_KS0108_WIDTH, HZD_KS0108_ROWS);
     screen->page = HZD_COLUMN_PAGE;
     hzd_ks0108_reset();
     /* A reset does these two as well, but the board may have no such line. */
@@ -172,7 +171,7 @@ void hzd_ks0108_scroll(int16_t dy, hzd_colour_t fill)
     }
     /* The rows that leave come back at the other edge, so they are filled before they do. */
     leaving.left = 0;
-    leaving.right = WIDTH - 1;
+    leaving.right = HZD_KS0108_WIDTH - 1;
     leaving.top = (int16_t)(dy > 0 && dy < HZD_KS0108_ROWS ? HZD_KS0108_ROWS - dy : 0);
     leaving.bottom = (int16_t)((dy < 0 && dy > -HZD_KS0108_ROWS ? -dy : HZD_KS0108_ROWS) - 1);
     hzd_ks0108_fill(NULL, &leaving, fill);

@@ -6,10 +6,16 @@
 #define HZD_KS0108_H
 
 #include <hzd/canvas.h>
+#include <hzd/config.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+enum {
+    HZD_KS0108_WIDTH = HZD_KS0108_CHIPS * 64,
+    HZD_KS0108_HEIGHT = 64
+};
 
 /**
  * Takes the pins, resets the panel, clears it while it is dark, and then turns it on. Fails with
