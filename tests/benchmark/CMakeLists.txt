@@ -24,6 +24,13 @@ foreach(panel hd61830 t6963c)
     target_link_libraries(bench-${panel} PRIVATE hzd-${panel})
 endforeach()
 
+hzd_add_firmware(bench-ks0108 ks0108.c)
+target_link_libraries(bench-ks0108 PRIVATE hzd-ks0108)
+foreach(memory flash eeprom)
+    hzd_add_font(bench-ks0108 NAME ${memory}_font MEMORY ${memory} OPTIONS --panel ks0108
+        TEXT "啊阿埃挨哎唉哀皑癌蔼矮艾碍爱隘鞍氨安俺按暗岸胺案肮昂盎凹敖熬翱袄傲奥懊澳芭捌扒叭吧笆八疤巴拔跋靶")
+endforeach()
+
 if(HZD_FIRMWARE_DIR)
     set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
 endif()
@@ -47,3 +54,4 @@ endfunction()
 add_everything(colour yd2502 hzd)
 add_everything(hd61830 hd61830 hzd-hd61830)
 add_everything(t6963c t6963c hzd-t6963c)
+add_everything(ks0108 ks0108 hzd-ks0108)
