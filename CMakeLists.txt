@@ -73,6 +73,7 @@ else()
             -DHZD_WERROR=${HZD_WERROR}
             -DHZD_FIRMWARE_DIR=${HZD_FIRMWARE_DIR}
             -DHZD_TOOL=$<TARGET_FILE:hzd-tool>
+            -DHZD_PCF_6X12=${HZD_PCF_6X12}
         DEPENDS hzd-tool
         BUILD_ALWAYS ON
         INSTALL_COMMAND "")
