@@ -4,6 +4,8 @@
 
 #if HZD_PORT_HAS_MONO
 
+#include "panel/lcd240_drawing.h"
+
 enum {
     MODE = 0x00,
     PITCH = 0x01,
@@ -155,7 +157,7 @@ static HZD_INLINE void seek(uint16_t address)
     }
 }
 
-static void read_run(uint16_t address, uint8_t *to, uint8_t count)
+static HZD_NOINLINE void begin_reading(uint16_t address, uint8_t count)
 {
     seek(address);
     cursor = (uint16_t)(address + count + 1);
@@ -163,21 +165,33 @@ static void read_run(uint16_t address, uint8_t *to, uint8_t count)
 
     /* The first read only fetches the byte that the second gives. */
     read_data();
-    do {
-        *to++ = mirrored(read_data());
-    } while (--count != 0);
 }
 
-static void write_run(uint16_t address, const uint8_t *from, uint8_t count, uint8_t flips)
+static HZD_INLINE uint8_t read_next(void)
+{
+    return mirrored(read_data());
+}
+
+static HZD_INLINE void end_reading(void)
+{
+}
+
+static HZD_NOINLINE void begin_writing(uint16_t address, uint8_t count)
 {
     if (address != cursor) {
         seek(address);
     }
     cursor = (uint16_t)(address + count);
-    set_register(WRITE, mirrored(from != NULL ? *from++ ^ flips : flips));
-    while (--count != 0) {
-        write_data(mirrored(from != NULL ? *from++ ^ flips : flips));
-    }
+    choose(WRITE);
+}
+
+static HZD_INLINE void write_next(uint8_t byte)
+{
+    write_data(mirrored(byte));
+}
+
+static HZD_INLINE void end_writing(void)
+{
 }
 
 /* The commands that set and clear a dot take 36 us, which is no quicker than this. */
@@ -194,8 +208,6 @@ static void change(uint16_t address, uint8_t keeps, uint8_t flips)
     }
 }
 
-static const hzd_lcd240_t lcd = {HZD_LCD240_PANEL, read_run, write_run, change};
-
 hzd_status_t hzd_hd61830_init(hzd_canvas_t *screen)
 {
     hzd_port_mono_claim(HZD_MONO_E, false);
@@ -206,7 +218,7 @@ hzd_status_t hzd_hd61830_init(hzd_canvas_t *screen)
     for (uint8_t at = 0; at < sizeof start_up / sizeof start_up[0]; at++) {
         set_register(hzd_port_table_byte(&start_up[at][0]), hzd_port_table_byte(&start_up[at][1]));
     }
-    if (!hzd_lcd240_start(screen, &lcd)) {
+    if (!start_canvas(screen)) {
         failed = true;
     }
     hzd_hd61830_display(true);

@@ -4,6 +4,8 @@
 
 #if HZD_PORT_HAS_MONO
 
+#include "panel/lcd240_drawing.h"
+
 enum {
     SET_ADDRESS = 0x24,
     SET_GRAPHIC_HOME = 0x42,
@@ -71,6 +73,9 @@ static HZD_INLINE bool becomes_ready(uint8_t bits)
 {
     uint16_t polls = HZD_LCD240_MOST_POLLS;
 
+    if (failed) {
+        return false;
+    }
     while ((read_strobe(true) & bits) != bits) {
         if (--polls == 0) {
             failed = true;
@@ -82,59 +87,61 @@ static HZD_INLINE bool becomes_ready(uint8_t bits)
 
 static HZD_NOINLINE void send_command(uint8_t command, uint8_t ready)
 {
-    if (!failed && becomes_ready(ready)) {
+    if (becomes_ready(ready)) {
         write_strobe(true, command);
     }
 }
 
-static HZD_INLINE void send_data(uint8_t byte)
+static HZD_INLINE void send_data(uint8_t byte, uint8_t ready)
 {
-    if (!failed && becomes_ready(READY)) {
+    if (becomes_ready(ready)) {
         write_strobe(false, byte);
     }
 }
 
 static HZD_NOINLINE void send_with_word(uint16_t word, uint8_t command)
 {
-    send_data((uint8_t)word);
-    send_data((uint8_t)(word >> 8));
+    send_data((uint8_t)word, READY);
+    send_data((uint8_t)(word >> 8), READY);
     send_command(command, READY);
 }
 
-static void read_run(uint16_t address, uint8_t *to, uint8_t count)
+static HZD_INLINE uint8_t receive_data(uint8_t ready)
 {
+    return becomes_ready(ready) ? read_strobe(false) : 0;
+}
+
+static void begin_reading(uint16_t address, uint8_t count)
+{
+    (void)count;
     send_with_word(address, SET_ADDRESS);
     send_command(AUTO_READ, READY);
-    do {
-        *to++ = !failed && becomes_ready(AUTO_READ_READY) ? read_strobe(false) : 0;
-    } while (--count != 0);
+}
+
+static HZD_INLINE uint8_t read_next(void)
+{
+    return receive_data(AUTO_READ_READY);
+}
+
+static HZD_INLINE void end_reading(void)
+{
     send_command(LEAVE_AUTO, AUTO_READ_READY);
 }
 
-static HZD_INLINE void write_bytes(const uint8_t *from, uint8_t count, uint8_t flips)
+static void begin_writing(uint16_t address, uint8_t count)
 {
-    do {
-        const uint8_t byte = from != NULL ? *from++ ^ flips : flips;
-
-        if (!becomes_ready(AUTO_WRITE_READY)) {
-            return;
-        }
-        write_strobe(false, byte);
-    } while (--count != 0);
-}
-
-static void write_run(uint16_t address, const uint8_t *from, uint8_t count, uint8_t flips)
-{
+    (void)count;
     send_with_word(address, SET_ADDRESS);
     send_command(AUTO_WRITE, READY);
-    if (failed) {
-        return;
-    }
-    if (from == NULL) {
-        write_bytes(NULL, count, flips);
-    } else {
-        write_bytes(from, count, flips);
-    }
+}
+
+static HZD_INLINE void write_next(uint8_t byte)
+{
+    send_data(byte, AUTO_WRITE_READY);
+}
+
+static HZD_INLINE void end_writing(void)
+{
     send_command(LEAVE_AUTO, AUTO_WRITE_READY);
 }
 
@@ -155,13 +162,11 @@ static void change(uint16_t address, uint8_t keeps, uint8_t flips)
     }
     if (keeps != 0) {
         send_command(READ_IN_PLACE, READY);
-        old = !failed && becomes_ready(READY) ? read_strobe(false) : 0;
+        old = receive_data(READY);
     }
-    send_data((old & keeps) ^ flips);
+    send_data((old & keeps) ^ flips, READY);
     send_command(WRITE_IN_PLACE, READY);
 }
-
-static const hzd_lcd240_t lcd = {HZD_LCD240_PANEL, read_run, write_run, change};
 
 hzd_status_t hzd_t6963c_init(hzd_canvas_t *screen)
 {
@@ -175,7 +180,7 @@ hzd_status_t hzd_t6963c_init(hzd_canvas_t *screen)
                        hzd_port_table_byte(&start_up[at][0]));
     }
     send_command(MODE_OR, READY);
-    if (!hzd_lcd240_start(screen, &lcd)) {
+    if (!start_canvas(screen)) {
         failed = true;
     }
     hzd_t6963c_display(true);
