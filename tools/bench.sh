@@ -11,5 +11,4 @@ fi
 
 install_packages run
 build_project
-bash "$project_dir/tests/benchmark/report.sh" "$build_dir/bin/hzd-sim" "$build_dir" \
-    "$build_dir/firmware" "$@"
+bash "$project_dir/tests/benchmark/report.sh" "$build_dir/bin/hzd-sim" "$build_dir/firmware" "$@"

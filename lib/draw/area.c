@@ -129,7 +129,8 @@ hzd_status_t hzd_offscreen_init(hzd_canvas_t *offscreen, const hzd_canvas_t *scr
     const bool mono = hzd_is_mono(screen);
 
     if (mono || !hzd_is_free_sram(address, HZD_PAGE_BYTES)) {
-        hzd_canvas_init(offscreen, &hzd_packer_panel, 0, 0);
+        /* Any panel does for no pixels, and a board without SRAM need not link the packer. */
+        hzd_canvas_init(offscreen, HZD_PORT_HAS_SRAM ? &hzd_packer_panel : screen->panel, 0, 0);
         return mono ? HZD_ERROR_UNSUPPORTED : HZD_ERROR_RANGE;
     }
     hzd_canvas_init(offscreen, &hzd_packer_panel, screen->width, screen->height);

@@ -92,7 +92,7 @@ static HZD_INLINE bool becomes_ready(void)
     hzd_port_mono_set(HZD_MONO_RS, true);
     hzd_port_mono_set(HZD_MONO_RW, true);
     do {
-        RAISE_E(0);
+        RAISE_E(2); /* Going round the loop takes as long as those two. */
         if (!(finish_read() & STATUS_BUSY)) {
             return true;
         }

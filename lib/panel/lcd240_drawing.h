@@ -49,8 +49,7 @@ static HZD_INLINE void paint(uint16_t address, uint8_t mask,
 
 static void draw_pixel(const hzd_canvas_t *canvas, int16_t x, int16_t y, hzd_colour_t colour)
 {
-    (void)canvas;
-    if ((uint16_t)x < HZD_LCD240_WIDTH && (uint16_t)y < HZD_LCD240_HEIGHT) {
+    if (hzd_is_on_panel(canvas, x, y)) {
         paint(address_of(x, y), mask_of(x), colour);
     }
 }

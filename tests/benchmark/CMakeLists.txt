@@ -1,7 +1,7 @@
 if(NOT CMAKE_CROSSCOMPILING)
     add_test(NAME benchmark
         COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/report.sh $<TARGET_FILE:hzd-sim>
-                ${PROJECT_BINARY_DIR} ${HZD_FIRMWARE_DIR} --check)
+                ${HZD_FIRMWARE_DIR} --check)
     return()
 endif()
 

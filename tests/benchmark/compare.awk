@@ -1,21 +1,27 @@
 # Fails if a figure in the second file's tables is over 2% worse than in the first file's.
 
-function number(cell) {
-    gsub(/[^0-9]/, "", cell)
-    return cell + 0
+function complain(text) {
+    print "benchmark: " text > "/dev/stderr"
+    failed = 1
 }
 
 function figure(name, cell) {
+    gsub(/[^0-9]/, "", cell)
     if (FNR == NR) {
-        recorded[name] = number(cell)
-    } else if (number(cell) > recorded[name] * 1.02) {
-        printf "benchmark: %s is %d, over 2%% worse than the recorded %d\n", name, number(cell),
-            recorded[name] > "/dev/stderr"
-        failed = 1
+        recorded[name] = cell + 0
+    } else if (!(name in recorded)) {
+        complain(name " is not recorded: run tools/bench.sh --record")
+    } else if (cell + 0 > recorded[name] * 1.02) {
+        complain(name " is " cell ", over 2% worse than the recorded " recorded[name])
     }
 }
 
 BEGIN { FS = " *[|] *" }
-$2 ~ /^[0-9]+$/ { figure("workload " $2, $4); figure("workload " $2 " with auto-increment", $7) }
-NF == 5 && $3 ~ /^[0-9,]+$/ { figure($2, $3) }
+!/^\|/ { row = 0; next }
+++row == 1 { split($0, heading) }
+row > 2 {
+    for (i = 3; i < NF; i++)
+        if (heading[i] ~ /^(Cycles|Auto-increment|Bytes)$/)
+            figure($2 (i > 3 ? ", " $3 : "") " (" heading[i] ")", $i)
+}
 END { exit failed }

@@ -1,39 +1,79 @@
 #!/usr/bin/env bash
-# report.sh SIMULATOR ROM_DIR FIRMWARE_DIR [--check | --record]
+# report.sh SIMULATOR FIRMWARE_DIR [--check | --record]
 # Runs the benchmark and prints its tables. --check also holds them against those in
 # docs/performance.md, and --record puts them there.
 set -euo pipefail
 export LC_ALL=C
 
-simulator=$1 rom=$2/font-rom.bin firmware=$3 mode=${4:-}
+simulator=$1 firmware=$2 mode=${3:-}
 here=$(dirname "${BASH_SOURCE[0]}")
 page=$here/../../docs/performance.md
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+mkdir "$work/marks"
 
-marks() {
-    "$simulator" --board colour --rom "$rom" --seconds 120 --marks "$firmware/$1.elf" "${@:2}" >"$work/$1"
+declare -A deepest
+boards=()
+
+# run FIRMWARE BOARD [OPTION...]
+run() {
+    "$simulator" --board "$2" --seconds 120 --marks "$firmware/$1.elf" "${@:3}" >"$work/marks/$1"
 }
 
-marks bench
-marks bench-autoinc --auto-increment
-marks bench-per-pixel
+# The same, and its stack counts as the library's on that board.
+run_ours() {
+    run "$@"
+    [[ -v deepest[$2] ]] || boards+=("$2")
+    deepest[$2]=$(awk -F '\t' -v most="${deepest[$2]:-0}" '
+        NR == 1 { for (i = 1; i <= NF; i++) if ($i == "stack") column = i; next }
+        $column + 0 > most + 0 { most = $column }
+        END { print most }' "$work/marks/$1")
+}
 
-flash=$(avr-size "$firmware/hello.elf" | awk 'NR == 2 { print $1 + $2 }')
-ram=$(avr-size "$firmware/tests/everything-colour.elf" | awk 'NR == 2 { print $2 + $3 }')
+memory_figures() {
+    local board everything
+    printf 'name\tbytes\tlimit\n'
+    avr-size "$firmware/hello.elf" | awk 'NR == 2 { print "Flash of `hello`\t" $1 + $2 "\t8192" }'
+    for board in "${boards[@]}"; do
+        everything=$firmware/tests/everything-$board.elf
+        if [[ -e $everything ]]; then
+            avr-size "$everything" |
+                awk -v board="$board" 'NR == 2 { print "Static RAM on `" board "`\t" $2 + $3 "\t64" }'
+        fi
+    done
+    for board in "${boards[@]}"; do
+        printf "Stack of the deepest workload on \`%s\`\t%s\t200\n" "$board" "${deepest[$board]}"
+    done
+}
 
-awk -v flash="$flash" -v ram="$ram" -f "$here/table.awk" "$here/targets.tsv" \
-    "$work/bench" "$work/bench-autoinc" "$work/bench-per-pixel" | tee "$work/tables"
+# table SCRIPT FILE...
+table() {
+    awk -f "$here/common.awk" -f "$here/$1.awk" "${@:2}" >>"$work/tables" || failed=1
+}
+
+run_ours bench colour
+run_ours bench-autoinc colour --auto-increment
+run bench-per-pixel colour
+while IFS=$'\t' read -r _ program board _; do
+    [[ -e $work/marks/$program ]] || run_ours "$program" "$board" </dev/null
+done < <(tail -n +2 "$here/workloads.tsv")
+memory_figures >"$work/memory"
+
+failed=0
+table colour "$here/colour.tsv" "$work"/marks/*
+table workloads "$here/workloads.tsv" "$work"/marks/*
+table memory "$work/memory"
+cat "$work/tables"
+((failed == 0))
 
 case $mode in
 --check)
-    sed -n '/^<!-- figures -->$/,/^<!-- end -->$/p' "$page" >"$work/recorded"
+    sed -n '/^<!-- [A-Z].* -->$/,/^<!-- end -->$/p' "$page" >"$work/recorded"
     grep -q '^|' "$work/recorded"
     awk -f "$here/compare.awk" "$work/recorded" "$work/tables"
     ;;
 --record)
-    sed -e '/^<!-- figures -->$/,/^<!-- end -->$/{/^<!--/!d}' "$page" |
-        sed -e "/^<!-- figures -->$/r $work/tables" >"$work/page"
+    awk -f "$here/record.awk" "$work/tables" "$page" >"$work/page"
     cp "$work/page" "$page"
     ;;
 esac

@@ -1,0 +1,68 @@
+# Prints the tables of workloads.tsv, and fails if a limit is passed or a picture differs.
+# Files: that one, then the marks of each firmware in it. A column with nothing in it is left out.
+
+function given(n, field) {
+    return list[n, field] != "-" && list[n, field] != ""
+}
+
+function put(n, title, text) {
+    cell[n, title] = text
+    used[list[n, "table"], title] = 1
+}
+
+function measure(n,    firmware, mark, what, cycles, busy, goal, twin) {
+    firmware = list[n, "firmware"]
+    mark = list[n, "mark"]
+    what = "workload " mark " of " firmware
+    cycles = value[firmware, mark, "cycles"] + 0
+    busy = value[firmware, mark, "lcd_busy"] + 0
+    require(cycles > 0, what " did not run")
+    require(!given(n, "limit") || cycles <= list[n, "limit"] + 0,
+            what " takes over " list[n, "limit"] " cycles")
+    if (given(n, "same_picture")) {
+        split(list[n, "same_picture"], twin, ":")
+        require(value[firmware, mark, "picture"] "" == value[twin[1], twin[2], "picture"] "",
+                what " and " list[n, "same_picture"] " draw different pictures")
+    }
+
+    put(n, "Cycles", grouped(cycles))
+    put(n, "ms", milliseconds(cycles))
+    if (given(n, "goal")) {
+        goal = list[n, "goal"] + 0
+        put(n, "Goal", goal_cell(busy * BUSY_MARGIN > goal ? busy * BUSY_MARGIN : goal, cycles))
+    }
+    if (busy > 0) {
+        put(n, "Busy", grouped(busy))
+        put(n, "Cycles / busy", sprintf("%.2f", cycles / busy))
+    }
+    if (given(n, "u8g2")) put(n, "u8g2", grouped(list[n, "u8g2"]))
+}
+
+function print_table(table,    n, c, line, rule) {
+    line = "| Board | Workload |"
+    rule = "|---|---|"
+    for (c = 1; c <= columns; c++) {
+        if ((table, column[c]) in used) {
+            line = line " " column[c] " |"
+            rule = rule "--:|"
+        }
+    }
+    print "## " table "\n\n" line "\n" rule
+    for (n = 1; n <= listed; n++) {
+        if (list[n, "table"] != table) continue
+        line = "| `" list[n, "board"] "` | " list[n, "name"] " |"
+        for (c = 1; c <= columns; c++)
+            if ((table, column[c]) in used) line = line " " cell[n, column[c]] " |"
+        print line
+    }
+    print ""
+}
+
+BEGIN { BUSY_MARGIN = 1.2; columns = split("Cycles,ms,Goal,Busy,Cycles / busy,u8g2", column, ",") }
+
+END {
+    for (n = 1; n <= listed; n++) measure(n)
+    for (n = 1; n <= listed; n++)
+        if (!printed[list[n, "table"]]++) print_table(list[n, "table"])
+    exit failed
+}
