@@ -9,7 +9,6 @@ enum {
     GLYPH_BYTES = 32,
     ZONES_IN_REACH = HZD_ROM_BYTES / GLYPH_BYTES / HZD_GB2312_POSITIONS,
     MOST_ZONES = ZONES_IN_REACH < (int)HZD_GB2312_ZONES ? ZONES_IN_REACH : HZD_GB2312_ZONES,
-    LAST_COMMON_ZONE = 55,
     ZONE_OF_ONE = 50, /* 一 */
     POSITION_OF_ONE = 27
 };
@@ -68,22 +67,6 @@ static hzd_status_t check_font(uint8_t zones)
     return HZD_OK;
 }
 
-static bool is_hanzi(uint8_t zone, uint8_t position)
-{
-    return (sample(zone, position) & (INK | NOT_ERASED)) == (INK | NOT_ERASED);
-}
-
-/* To leave room on a small chip, a bare HZK16 is often cut off after the common hanzi. */
-static uint8_t count_zones(uint8_t most)
-{
-    for (uint8_t zone = LAST_COMMON_ZONE + 1; zone <= most; zone++) {
-        if (!is_hanzi(zone, 1) || !is_hanzi(zone, HZD_GB2312_POSITIONS)) {
-            return (uint8_t)(zone - 1);
-        }
-    }
-    return most;
-}
-
 hzd_status_t hzd_rom_font_open(hzd_font_t *font)
 {
     hzd_directory_t directory;
@@ -100,9 +83,6 @@ hzd_status_t hzd_rom_font_open(hzd_font_t *font)
     }
     if (zones > MOST_ZONES) {
         zones = MOST_ZONES;
-    }
-    if (HZD_ROM_BYTES < HZD_CHIP_BYTES && extras != HZD_OK) {
-        zones = count_zones(zones);
     }
     const hzd_status_t status = check_font(zones);
     if (status != HZD_OK) {

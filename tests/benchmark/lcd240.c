@@ -69,6 +69,16 @@ static void pixels(void)
     }
 }
 
+static void text_box(void)
+{
+    const hzd_style_t style = {.font = &font,
+                               .colour = HZD_ON,
+                               .background = HZD_TRANSPARENT,
+                               .flags = HZD_BOLD | HZD_WRAP | HZD_ELLIPSIS};
+
+    hzd_text_box(&screen, &style, hzd_area(5, 5, 100, 32), hzd_gb2312(rows[0]));
+}
+
 static void make_rows(hzd_encoding_t encoding, uint8_t columns)
 {
     for (uint8_t row = 0; row < TEXT_ROWS; row++) {
@@ -100,5 +110,7 @@ int main(void)
     measure(6, lines);
     clear();
     measure(7, pixels);
+    clear();
+    measure(8, text_box);
     return 0;
 }
