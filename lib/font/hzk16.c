@@ -177,8 +177,9 @@ bool hzd_hzk16_place(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, 
         *place = wide ? PLACE_WIDE_PLACEHOLDER : PLACE_NARROW_PLACEHOLDER;
         return false;
     }
-    *place = (hzd_place_t)((paragraph * HZD_PARAGRAPH_BYTES & PLACE_OFFSET) |
-                           (paragraph / PARAGRAPHS_IN_PAGE & PLACE_PAGE) | (wide ? 0 : PLACE_NOT_WIDE));
+    *place =
+        (hzd_place_t)((paragraph * HZD_PARAGRAPH_BYTES & PLACE_OFFSET) |
+                      (paragraph / PARAGRAPHS_IN_PAGE & PLACE_PAGE) | (wide ? 0 : PLACE_NOT_WIDE));
     return true;
 }
 

@@ -31,12 +31,8 @@ enum {
 #define NOWHERE 0xFFFFU
 
 static const uint8_t start_up[][2] HZD_TABLE = {
-    {MODE, MODE_MASTER | MODE_GRAPHIC},
-    {PITCH, 8 - 1},
-    {ROW_BYTES, HZD_LCD240_ROW_BYTES - 1},
-    {DUTY, HZD_LCD240_HEIGHT - 1},
-    {START_LOW, 0},
-    {START_HIGH, 0},
+    {MODE, MODE_MASTER | MODE_GRAPHIC}, {PITCH, 8 - 1}, {ROW_BYTES, HZD_LCD240_ROW_BYTES - 1},
+    {DUTY, HZD_LCD240_HEIGHT - 1},      {START_LOW, 0}, {START_HIGH, 0},
 };
 
 static bool failed;

@@ -41,8 +41,7 @@ static HZD_INLINE uint8_t mask_of(int16_t x)
     return x & 4 ? mask >> 4 : mask;
 }
 
-static HZD_INLINE void paint(uint16_t address, uint8_t mask,
-                             hzd_colour_t colour)
+static HZD_INLINE void paint(uint16_t address, uint8_t mask, hzd_colour_t colour)
 {
     change(address, hzd_is_xor(colour) ? 0xFF : (uint8_t)~mask, hzd_is_on(colour) ? mask : 0);
 }
@@ -190,7 +189,8 @@ static HZD_INLINE bool is_one_run(const hzd_blit_t *blit)
 {
     const uint8_t odd_dots = (uint8_t)((uint8_t)blit->box.left | (uint8_t)~blit->box.right);
 
-    return blit->skip == 0 && odd_dots % 8 == 0 && (uint8_t)blit->box.top == (uint8_t)blit->box.bottom;
+    return blit->skip == 0 && odd_dots % 8 == 0 &&
+           (uint8_t)blit->box.top == (uint8_t)blit->box.bottom;
 }
 
 static HZD_INLINE uint8_t bytes_across(const hzd_box_t *box)

@@ -3,7 +3,8 @@
 #include <hzd/hd61830.h>
 #include <hzd/t6963c.h>
 
-controller_t hd61830 = {MONO_LCD_HD61830, hzd_hd61830_init, hzd_hd61830_display, hzd_hd61830_status};
+controller_t hd61830 = {MONO_LCD_HD61830, hzd_hd61830_init, hzd_hd61830_display,
+                        hzd_hd61830_status};
 controller_t t6963c = {MONO_LCD_T6963C, hzd_t6963c_init, hzd_t6963c_display, hzd_t6963c_status};
 mono_lcd_t *lcd;
 hzd_canvas_t screen;

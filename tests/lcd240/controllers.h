@@ -23,7 +23,10 @@ extern hzd_canvas_t screen;
 
 /* The test's state is its controller. */
 #define ON_BOTH(test)                                                                              \
-    {#test " (HD61830)", test, NULL, NULL, &hd61830}, {#test " (T6963C)", test, NULL, NULL, &t6963c}
+    {#test " (HD61830)", test, NULL, NULL, &hd61830},                                              \
+    {                                                                                              \
+#test " (T6963C)", test, NULL, NULL, &t6963c                                               \
+    }
 
 void power_up(const controller_t *controller);
 

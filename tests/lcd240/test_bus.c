@@ -7,7 +7,8 @@
 /* "[0C]" is written with RS or C/D high, "5A" with it low, and "r" is a read of data. */
 static char heard[1 << 15];
 
-bus_fault_t __real_mono_lcd_set_pins(mono_lcd_t *model, uint64_t now_ns, mono_pins_t pins); // NOLINT
+bus_fault_t __real_mono_lcd_set_pins(mono_lcd_t *model, uint64_t now_ns,
+                                     mono_pins_t pins); // NOLINT
 
 bus_fault_t __wrap_mono_lcd_set_pins(mono_lcd_t *model, uint64_t now_ns, mono_pins_t pins) // NOLINT
 {
