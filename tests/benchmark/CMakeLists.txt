@@ -39,7 +39,7 @@ endif()
 function(add_everything board panel library)
     hzd_add_firmware(everything-${board} everything.c)
     target_compile_definitions(everything-${board} PRIVATE
-        PANEL_HEADER=<hzd/${panel}.h> PANEL_INIT=hzd_${panel}_init)
+        PANEL_HEADER="hzd/${panel}.h" PANEL_INIT=hzd_${panel}_init)
     target_link_libraries(everything-${board} PRIVATE ${library})
     foreach(topic ${panel} area canvas cursor draw font image number text)
         set(header ${PROJECT_SOURCE_DIR}/lib/include/hzd/${topic}.h)
