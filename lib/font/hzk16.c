@@ -157,72 +157,77 @@ bool hzd_hzk16_fetch(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, 
 
 /*
  * A place is an offset in the window, with the page in its spare low bits. The top bit marks all
- * but wide glyphs. Of those, page 0 holds only the ones to be squeezed, which start on even
- * paragraphs, so two odd ones can stand for the placeholders.
+ * but wide glyphs. These start on even paragraphs, which leaves a bit for their right half. So do
+ * the narrow ones of page 0, which are to be squeezed, and there that bit marks a placeholder.
  */
-#define PARAGRAPHS_IN_PAGE       0x0800U
-#define PLACE_PAGE               0x000FU
-#define PLACE_OFFSET             0x7FF0U
-#define PLACE_NOT_WIDE           0x8000U
-#define PLACE_NARROW_PLACEHOLDER (PLACE_NOT_WIDE | 0x0010U)
-#define PLACE_WIDE_PLACEHOLDER   (PLACE_NOT_WIDE | 0x0030U)
+#define PARAGRAPHS_IN_PAGE 0x0800U
+#define PLACE_PAGE         0x000FU
+#define PLACE_OFFSET       0x7FF0U
+#define PLACE_ODD          0x0010U
+#define PLACE_NOT_WIDE     0x8000U
+#define PLACEHOLDER_NARROW (PLACE_NOT_WIDE | PLACE_ODD)
+#define PLACEHOLDER_LEFT   (PLACEHOLDER_NARROW | 0x0020U)
+#define PLACEHOLDER_RIGHT  (PLACEHOLDER_NARROW | 0x0040U)
+
+static HZD_INLINE hzd_place_t place_of(uint16_t paragraph)
+{
+    return (hzd_place_t)((paragraph * HZD_PARAGRAPH_BYTES & PLACE_OFFSET) |
+                         (paragraph / PARAGRAPHS_IN_PAGE & PLACE_PAGE));
+}
 
 bool hzd_hzk16_place(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_place_t *place)
 {
-    const bool wide = code >= HZD_CODE_FIRST_WIDE;
-    const uint16_t paragraph =
-        wide ? wide_paragraph(font, code, encoding) : ascii_paragraph(font, (uint8_t)code);
+    uint16_t paragraph;
 
-    if (paragraph == NO_GLYPH) {
-        *place = wide ? PLACE_WIDE_PLACEHOLDER : PLACE_NARROW_PLACEHOLDER;
-        return false;
-    }
-    *place =
-        (hzd_place_t)((paragraph * HZD_PARAGRAPH_BYTES & PLACE_OFFSET) |
-                      (paragraph / PARAGRAPHS_IN_PAGE & PLACE_PAGE) | (wide ? 0 : PLACE_NOT_WIDE));
-    return true;
-}
-
-static HZD_NOINLINE uint8_t *copy_page_0_row(hzd_place_t place, uint8_t row, uint8_t *to)
-{
-    if (place == PLACE_WIDE_PLACEHOLDER) {
-        *to++ = hzd_placeholder_byte(row, 0, 2);
-        *to++ = hzd_placeholder_byte(row, 1, 2);
-    } else if (place == PLACE_NARROW_PLACEHOLDER) {
-        *to++ = hzd_placeholder_byte(row, 0, 1);
+    if (code < HZD_CODE_FIRST_WIDE) {
+        paragraph = ascii_paragraph(font, (uint8_t)code);
+        place[0] =
+            paragraph == NO_GLYPH ? PLACEHOLDER_NARROW : place_of(paragraph) | PLACE_NOT_WIDE;
     } else {
-        hzd_window_t from = hzd_port_window((place & PLACE_OFFSET) | (uint8_t)(2 * row));
-
-        *to++ = read_squeezed_row(&from);
+        paragraph = wide_paragraph(font, code, encoding);
+        place[0] = paragraph == NO_GLYPH ? PLACEHOLDER_LEFT : place_of(paragraph);
+        place[1] = paragraph == NO_GLYPH ? PLACEHOLDER_RIGHT : place[0] | PLACE_ODD;
     }
-    return to;
+    return paragraph != NO_GLYPH;
 }
 
-void hzd_hzk16_row(const hzd_place_t *places, uint8_t count, uint8_t row, uint8_t *to)
+static HZD_INLINE uint8_t read_in_page(uint8_t page, uint16_t offset)
 {
-    uint8_t page = 0;
-
     hzd_port_set_page(HZD_CHIP_ROM, page);
     hzd_port_select(HZD_CHIP_ROM);
-    do {
-        const hzd_place_t place = *places++;
-
-        if ((uint8_t)(place & PLACE_PAGE) != page) {
-            page = place & PLACE_PAGE;
-            hzd_port_set_page(HZD_CHIP_ROM, page);
-        }
-        if (!(place & PLACE_NOT_WIDE)) {
-            hzd_window_t from = hzd_port_window((place & PLACE_OFFSET) | (uint8_t)(2 * row));
-
-            *to++ = hzd_port_read_next(&from);
-            *to++ = hzd_port_read_next(&from);
-        } else if (page != 0) {
-            *to++ = hzd_port_read((place & PLACE_OFFSET) | row);
-        } else {
-            to = copy_page_0_row(place, row, to);
-        }
-    } while (--count != 0);
+    const uint8_t byte = hzd_port_read(offset);
     hzd_port_release(HZD_CHIP_ROM);
+    return byte;
+}
+
+static HZD_NOINLINE uint8_t odd_byte(hzd_place_t place, uint8_t row)
+{
+    if (place & PLACE_PAGE) {
+        return read_in_page(place & PLACE_PAGE, (place & PLACE_OFFSET) | row);
+    }
+    if (place & PLACE_ODD) {
+        return hzd_placeholder_byte(row, place == PLACEHOLDER_RIGHT,
+                                    place == PLACEHOLDER_NARROW ? 1 : 2);
+    }
+    hzd_window_t from = hzd_port_window((place & PLACE_OFFSET) | (uint8_t)(2 * row));
+
+    hzd_open_paragraph(0);
+    const uint8_t byte = read_squeezed_row(&from);
+    hzd_port_release(HZD_CHIP_ROM);
+    return byte;
+}
+
+uint8_t hzd_hzk16_byte(hzd_place_t place, uint8_t row)
+{
+    if (place & PLACE_NOT_WIDE) {
+        return odd_byte(place, row);
+    }
+    uint8_t low = (uint8_t)((place & (PLACE_OFFSET & ~PLACE_ODD)) | (uint8_t)(2 * row));
+
+    if (place & PLACE_ODD) {
+        low |= 1;
+    }
+    return read_in_page(place & PLACE_PAGE, (place & 0xFF00U) | low);
 }
 
 #endif

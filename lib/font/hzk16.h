@@ -17,13 +17,12 @@ static inline uint16_t hzd_hzk16_paragraph(uint8_t zone, uint8_t position)
 /* Whether this build can meet the ROM's font on a panel that wants whole rows. */
 #define HZD_HAS_LONG_ROWS (HZD_PORT_HAS_MONO && HZD_PORT_HAS_ROM)
 
-/* Where a character's rows are. A line of these is a sixteenth the size of its bitmaps. */
+/* Where 8 columns of a character are. */
 typedef uint16_t hzd_place_t;
 
-/* False if the font lacks the character, and the place is then a placeholder's. */
+/* Gives one place, or two if it is wide. False if the font lacks it: they are a placeholder's. */
 bool hzd_hzk16_place(const hzd_font_t *font, hzd_code_t code, uint8_t encoding, hzd_place_t *place);
 
-/* Copies one row of `count` characters, side by side. The count is not 0. */
-void hzd_hzk16_row(const hzd_place_t *places, uint8_t count, uint8_t row, uint8_t *to);
+uint8_t hzd_hzk16_byte(hzd_place_t place, uint8_t row);
 
 #endif

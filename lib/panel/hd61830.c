@@ -104,7 +104,7 @@ static HZD_INLINE void write_data(uint8_t byte)
         hzd_port_mono_set(HZD_MONO_RS, false);
         hzd_port_mono_set(HZD_MONO_RW, false);
         hzd_port_mono_drive(true);
-        RAISE_E(2);
+        RAISE_E(3); /* The poll's test and driving the pins take as long as a third. */
         finish_write();
     }
 }
@@ -146,10 +146,14 @@ static HZD_NOINLINE void set_register(uint8_t number, uint8_t byte)
 /* A low byte whose top bit falls carries into the high byte, which must then be sent too. */
 static HZD_INLINE void seek(uint16_t address)
 {
+    uint8_t high = (uint8_t)(address >> 8);
+    uint8_t fallen = (uint8_t)(cursor & ~address);
+
+    HZD_KEEP_NARROW(high);
+    HZD_KEEP_NARROW(fallen);
     set_register(CURSOR_LOW, (uint8_t)address);
-    if ((uint8_t)(address >> 8) != (uint8_t)(cursor >> 8) ||
-        ((uint8_t)cursor & (uint8_t)~address & 0x80)) {
-        set_register(CURSOR_HIGH, (uint8_t)(address >> 8));
+    if (high != (uint8_t)(cursor >> 8) || (fallen & 0x80)) {
+        set_register(CURSOR_HIGH, high);
     }
 }
 
@@ -191,16 +195,16 @@ static HZD_INLINE void end_writing(void)
 }
 
 /* The commands that set and clear a dot take 36 us, which is no quicker than this. */
-static void change(uint16_t address, uint8_t keeps, uint8_t flips)
+static HZD_NOINLINE void change(uint16_t address, uint8_t keeps, uint8_t flips)
 {
-    uint8_t old = 0;
+    begin_reading(address, 1);
 
-    if (keeps != 0) {
-        read_run(address, &old, 1);
-    }
+    const uint8_t old = read_next();
     const uint8_t byte = (old & keeps) ^ flips;
-    if (keeps == 0 || byte != old) {
-        write_run(address, NULL, 1, byte);
+    if (byte != old) {
+        seek(address);
+        cursor = (uint16_t)(address + 1);
+        set_register(WRITE, mirrored(byte));
     }
 }
 

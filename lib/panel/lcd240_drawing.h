@@ -28,7 +28,11 @@ enum {
 
 static HZD_INLINE uint16_t address_of(int16_t x, int16_t y)
 {
-    return (uint16_t)((uint16_t)((uint8_t)y * HZD_LCD240_ROW_BYTES) + (uint8_t)((uint8_t)x / 8));
+    uint8_t column = (uint8_t)x;
+
+    HZD_KEEP_NARROW(column);
+    column /= 8;
+    return (uint16_t)((uint16_t)((uint8_t)y * HZD_LCD240_ROW_BYTES) + column);
 }
 
 static HZD_INLINE uint8_t mask_of(int16_t x)
@@ -108,89 +112,23 @@ static HZD_NOINLINE void read_run(uint16_t address, uint8_t *to, uint8_t count)
     end_reading();
 }
 
-static HZD_INLINE uint8_t rows_of(const hzd_blit_t *blit)
+static HZD_NOINLINE void write_fed_run(uint16_t address, const hzd_fed_blit_t *fed, uint8_t count,
+                                       uint8_t row)
 {
-    return (uint8_t)(blit->box.bottom - blit->box.top + 1);
+    uint8_t (*const byte_of)(uint16_t, uint8_t) = fed->byte_of;
+    const uint16_t *source = fed->sources;
+    const uint8_t flips = hzd_is_on(fed->blit.paper) ? 0xFF : 0;
+
+    begin_writing(address, count);
+    do {
+        write_next(byte_of(*source++, row) ^ flips);
+    } while (--count != 0);
+    end_writing();
 }
 
-/* For XOR and transparent colours: every byte is read, and a piece that has changed is written. */
-static HZD_NOINLINE void mix_box(const hzd_blit_t *blit)
+static HZD_INLINE uint8_t rows_of(const hzd_box_t *box)
 {
-    const hzd_mix_t mix = hzd_mix_of(blit->ink, blit->paper);
-    const uint8_t *bits = blit->bits;
-    uint16_t address = address_of(blit->box.left, blit->box.top);
-    uint8_t piece[PIECE_BYTES];
-    hzd_row_shape_t shape;
-
-    hzd_row_shape(&shape, blit);
-    for (uint8_t rows = rows_of(blit); rows != 0; rows--, address += HZD_LCD240_ROW_BYTES) {
-        uint8_t mask = shape.first_mask;
-
-        for (uint8_t at = 0; at <= shape.last;) {
-            const uint8_t rest = (uint8_t)(shape.last - at + 1);
-            const uint8_t count = rest < PIECE_BYTES ? rest : PIECE_BYTES;
-            uint8_t changes = 0;
-
-            begin_reading((uint16_t)(address + at), count);
-            for (uint8_t *byte = piece; byte != piece + count; byte++, at++, mask = 0xFF) {
-                const uint8_t inked = hzd_row_byte(&shape, bits, at);
-                const uint8_t old = read_next();
-
-                *byte = hzd_mix(&mix, old, inked, at == shape.last ? mask & shape.last_mask : mask);
-                changes |= (uint8_t)(old ^ *byte);
-            }
-            end_reading();
-            if (changes != 0) {
-                write_run((uint16_t)(address + at - count), piece, count, 0);
-            }
-        }
-        if (bits != NULL) {
-            bits += blit->stride;
-        }
-    }
-}
-
-/* For plain colours: a row becomes its bits XOR `flips`, and only a partial byte is read. */
-static HZD_NOINLINE void cover_box(const hzd_blit_t *blit, const uint8_t *bits, uint8_t flips)
-{
-    uint16_t address = address_of(blit->box.left, blit->box.top);
-    hzd_row_shape_t shape;
-
-    hzd_row_shape(&shape, blit);
-    if (shape.last == 0) {
-        shape.first_mask &= shape.last_mask;
-    }
-    const uint8_t end = (uint8_t)(shape.last + (shape.last_mask == 0xFF));
-    for (uint8_t rows = rows_of(blit); rows != 0; rows--, address += HZD_LCD240_ROW_BYTES) {
-        uint8_t at = 0;
-
-        if (shape.first_mask != 0xFF) {
-            change(address, (uint8_t)~shape.first_mask,
-                   (hzd_row_byte(&shape, bits, at++) ^ flips) & shape.first_mask);
-        }
-        if (at < end) {
-            begin_writing((uint16_t)(address + at), (uint8_t)(end - at));
-            do {
-                write_next(hzd_row_byte(&shape, bits, at) ^ flips);
-            } while (++at != end);
-            end_writing();
-        }
-        if (at == shape.last) {
-            change((uint16_t)(address + at), (uint8_t)~shape.last_mask,
-                   (hzd_row_byte(&shape, bits, at) ^ flips) & shape.last_mask);
-        }
-        if (bits != NULL) {
-            bits += blit->stride;
-        }
-    }
-}
-
-static HZD_INLINE bool is_one_run(const hzd_blit_t *blit)
-{
-    const uint8_t odd_dots = (uint8_t)((uint8_t)blit->box.left | (uint8_t)~blit->box.right);
-
-    return blit->skip == 0 && odd_dots % 8 == 0 &&
-           (uint8_t)blit->box.top == (uint8_t)blit->box.bottom;
+    return (uint8_t)(box->bottom - box->top + 1);
 }
 
 static HZD_INLINE uint8_t bytes_across(const hzd_box_t *box)
@@ -198,19 +136,166 @@ static HZD_INLINE uint8_t bytes_across(const hzd_box_t *box)
     return (uint8_t)((uint8_t)(box->right - box->left) / 8 + 1);
 }
 
+static HZD_INLINE bool is_fed(const hzd_blit_t *blit)
+{
+    return blit->stride == HZD_FED_STRIDE;
+}
+
+static HZD_INLINE const hzd_fed_blit_t *as_fed(const hzd_blit_t *blit)
+{
+    return (const hzd_fed_blit_t *)blit;
+}
+
+/* Whole bytes in plain colours, where nothing is read or shifted. */
+static HZD_NOINLINE void copy_box(const hzd_blit_t *blit)
+{
+    const uint8_t *bits = hzd_is_on(blit->ink) == hzd_is_on(blit->paper) ? NULL : blit->bits;
+    const uint8_t count = bytes_across(&blit->box);
+    const uint8_t rows = rows_of(&blit->box);
+    uint16_t address = address_of(blit->box.left, blit->box.top);
+
+    for (uint8_t row = 0; row != rows; row++, address += HZD_LCD240_ROW_BYTES) {
+        if (is_fed(blit) && hzd_is_on(blit->ink) != hzd_is_on(blit->paper)) {
+            write_fed_run(address, as_fed(blit), count, (uint8_t)(as_fed(blit)->first_row + row));
+        } else {
+            write_run(address, bits, count, hzd_is_on(blit->paper) ? 0xFF : 0);
+        }
+        if (bits != NULL) {
+            bits += blit->stride;
+        }
+    }
+}
+
+/* Gives a blit's rows as the bytes of the panel, and takes each of its own bytes once. */
+typedef struct {
+    const hzd_blit_t *blit;
+    hzd_row_shape_t shape;
+    uint8_t row;
+    uint8_t taken;
+    uint8_t carried;
+} shifter_t;
+
+static HZD_INLINE uint8_t shift_next(shifter_t *shifter)
+{
+    const hzd_blit_t *blit = shifter->blit;
+    const uint8_t at = shifter->taken++;
+    uint8_t byte = 0;
+
+    if (at <= shifter->shape.last_source) {
+        if (blit->bits != NULL) {
+            byte = blit->bits[(uint16_t)(shifter->row * blit->stride) + at];
+        } else if (is_fed(blit)) {
+            byte = as_fed(blit)->byte_of(as_fed(blit)->sources[at],
+                                         (uint8_t)(as_fed(blit)->first_row + shifter->row));
+        }
+    }
+    const uint16_t both = (uint16_t)(byte * shifter->shape.factor);
+    byte = (uint8_t)(shifter->carried | both >> 8);
+    shifter->carried = (uint8_t)both;
+    return byte;
+}
+
+static HZD_INLINE void start_shifting(shifter_t *shifter, const hzd_blit_t *blit)
+{
+    shifter->blit = blit;
+    shifter->row = 0;
+    hzd_row_shape(&shifter->shape, blit);
+    if (shifter->shape.last == 0) {
+        shifter->shape.first_mask &= shifter->shape.last_mask;
+    }
+}
+
+static HZD_INLINE void start_row(shifter_t *shifter)
+{
+    shifter->taken = 0;
+    shifter->carried = 0;
+    if (!shifter->shape.lag) {
+        shift_next(shifter);
+    }
+}
+
+/* For XOR and transparent colours: every byte is read, and a piece that has changed is written. */
+static HZD_NOINLINE void mix_box(const hzd_blit_t *blit)
+{
+    const hzd_mix_t mix = hzd_mix_of(blit->ink, blit->paper);
+    uint16_t address = address_of(blit->box.left, blit->box.top);
+    uint8_t piece[PIECE_BYTES];
+    shifter_t shifter;
+
+    start_shifting(&shifter, blit);
+    for (; shifter.row != rows_of(&blit->box); shifter.row++, address += HZD_LCD240_ROW_BYTES) {
+        uint8_t mask = shifter.shape.first_mask;
+
+        start_row(&shifter);
+        for (uint8_t at = 0; at <= shifter.shape.last;) {
+            const uint8_t rest = (uint8_t)(shifter.shape.last - at + 1);
+            const uint8_t count = rest < PIECE_BYTES ? rest : PIECE_BYTES;
+            uint8_t changes = 0;
+
+            begin_reading((uint16_t)(address + at), count);
+            for (uint8_t done = 0; done != count; done++, at++, mask = 0xFF) {
+                const uint8_t bits = shift_next(&shifter);
+                const uint8_t old = read_next();
+
+                if (at == shifter.shape.last) {
+                    mask &= shifter.shape.last_mask;
+                }
+                piece[done] = hzd_mix(&mix, old, bits, mask);
+                changes |= (uint8_t)(old ^ piece[done]);
+            }
+            end_reading();
+            if (changes != 0) {
+                write_run((uint16_t)(address + at - count), piece, count, 0);
+            }
+        }
+    }
+}
+
+/* For plain colours, where only a partial byte is read. */
+static HZD_NOINLINE void cover_box(const hzd_blit_t *blit)
+{
+    const uint8_t shown = hzd_is_on(blit->ink) == hzd_is_on(blit->paper) ? 0 : 0xFF;
+    const uint8_t flips = hzd_is_on(blit->paper) ? 0xFF : 0;
+    uint16_t address = address_of(blit->box.left, blit->box.top);
+    shifter_t shifter;
+    const hzd_row_shape_t *shape = &shifter.shape;
+
+    start_shifting(&shifter, blit);
+    const uint8_t end = (uint8_t)(shape->last + (shape->last_mask == 0xFF));
+    for (; shifter.row != rows_of(&blit->box); shifter.row++, address += HZD_LCD240_ROW_BYTES) {
+        uint8_t at = 0;
+
+        start_row(&shifter);
+        if (shape->first_mask != 0xFF) {
+            change(address, (uint8_t)~shape->first_mask,
+                   ((shift_next(&shifter) & shown) ^ flips) & shape->first_mask);
+            at++;
+        }
+        if (at < end) {
+            begin_writing((uint16_t)(address + at), (uint8_t)(end - at));
+            do {
+                write_next((shift_next(&shifter) & shown) ^ flips);
+            } while (++at != end);
+            end_writing();
+        }
+        if (at == shape->last) {
+            change((uint16_t)(address + at), (uint8_t)~shape->last_mask,
+                   ((shift_next(&shifter) & shown) ^ flips) & shape->last_mask);
+        }
+    }
+}
+
 static void draw_blit(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
 {
+    const uint8_t odd_dots = (uint8_t)(blit->skip | blit->box.left | ~blit->box.right) % 8;
+
     (void)canvas;
-    if (hzd_is_xor(blit->paper)) {
+    if (hzd_is_xor(blit->ink | blit->paper)) {
         mix_box(blit);
-        return;
-    }
-    const uint8_t *bits = hzd_is_on(blit->ink) == hzd_is_on(blit->paper) ? NULL : blit->bits;
-    const uint8_t flips = hzd_is_on(blit->paper) ? 0xFF : 0;
-    if (is_one_run(blit)) {
-        write_run(address_of(blit->box.left, blit->box.top), bits, bytes_across(&blit->box), flips);
+    } else if (odd_dots != 0) {
+        cover_box(blit);
     } else {
-        cover_box(blit, bits, flips);
+        copy_box(blit);
     }
 }
 

@@ -45,6 +45,21 @@ typedef struct {
     void (*columns)(const hzd_columns_t *columns);
 } hzd_column_panel_t;
 
+enum {
+    HZD_FED_STRIDE = 0xFF
+};
+
+/*
+ * A panel of HZD_LONG_ROWS_PAGE also takes this as a blit, in any two colours, and knows it by that
+ * stride. It asks for each byte as it goes, which is while the controller is busy with the last.
+ */
+typedef struct {
+    hzd_blit_t blit;
+    uint8_t (*byte_of)(uint16_t source, uint8_t row);
+    const uint16_t *sources; /* One for each byte of a row. */
+    uint8_t first_row;
+} hzd_fed_blit_t;
+
 /* A size that no canvas can have gives HZD_ERROR_RANGE, and a canvas with no pixels. */
 hzd_status_t hzd_mono_canvas_init(hzd_canvas_t *canvas, const hzd_mono_panel_t *panel,
                                   int16_t width, int16_t height);

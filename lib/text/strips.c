@@ -1,4 +1,4 @@
-/* Plain text in the ROM's font: a few whole glyphs to a blit, or one row of many. */
+/* Plain text in the ROM's font: a few whole glyphs to a blit, or a whole line of them. */
 #include "font/hzk16.h"
 #include "panel/mono.h"
 #include "text/pen.h"
@@ -78,22 +78,17 @@ static HZD_INLINE hzd_code_t draw_strips(hzd_code_t code)
 #if HZD_HAS_LONG_ROWS
 
 enum {
-    RUN_GLYPHS = 16 /* A line of hanzi on 240 dots, from any x. */
+    RUN_BYTES = 32 /* A line of hanzi on 240 dots, from any x. */
 };
 
-typedef struct {
-    hzd_blit_t blit;
-    hzd_place_t places[RUN_GLYPHS];
-    uint8_t bytes[RUN_GLYPHS * 2];
-} run_t;
-
 /* Adds characters to the run while they show and the font has them, and moves the pen past them. */
-static HZD_INLINE uint8_t fill_run(hzd_code_t *code, hzd_place_t *place)
+static HZD_INLINE bool fill_run(hzd_code_t *code, hzd_place_t *places)
 {
-    uint8_t count = 0;
+    int16_t x = (int16_t)hzd_pen.x;
+    uint8_t used = 0;
 
-    for (; count < RUN_GLYPHS && (int16_t)hzd_pen.x <= hzd_pen.shown.right; *code = next_code()) {
-        if (!hzd_hzk16_place(hzd_pen.style.font, *code, hzd_pen.bytes.encoding, place)) {
+    for (; used <= RUN_BYTES - 2 && x <= hzd_pen.shown.right; *code = next_code()) {
+        if (!hzd_hzk16_place(hzd_pen.style.font, *code, hzd_pen.bytes.encoding, places + used)) {
             if (*code == HZD_CODE_NOTHING) {
                 continue;
             }
@@ -101,19 +96,26 @@ static HZD_INLINE uint8_t fill_run(hzd_code_t *code, hzd_place_t *place)
                 break;
             }
         }
-        hzd_pen.x += *code < HZD_CODE_FIRST_WIDE ? 8 : 16;
-        place++;
-        count++;
+        const uint8_t bytes = *code < HZD_CODE_FIRST_WIDE ? 1 : 2;
+
+        x = (int16_t)(x + (uint8_t)(8 * bytes));
+        used = (uint8_t)(used + bytes);
     }
-    return count;
+    hzd_pen.x = x;
+    return used != 0;
 }
 
 static HZD_NOINLINE hzd_code_t draw_runs(hzd_code_t code)
 {
-    run_t run;
+    hzd_fed_blit_t run;
+    hzd_place_t places[RUN_BYTES];
     hzd_blit_t *blit = &run.blit;
 
-    blit->stride = 0;
+    run.byte_of = hzd_hzk16_byte;
+    run.first_row = (uint8_t)hzd_pen.hidden_rows;
+    blit->box = hzd_pen.shown;
+    blit->bits = NULL;
+    blit->stride = HZD_FED_STRIDE;
     blit->ink = hzd_pen.style.colour;
     blit->paper = hzd_pen.style.background;
     for (;;) {
@@ -121,22 +123,14 @@ static HZD_NOINLINE hzd_code_t draw_runs(hzd_code_t code)
         const uint8_t hidden = (uint8_t)(x < hzd_pen.shown.left ? hzd_pen.shown.left - x : 0);
 
         blit->box.left = (int16_t)(x + hidden);
-        blit->bits = run.bytes + hidden / 8;
         blit->skip = hidden % 8;
-
-        const uint8_t count = fill_run(&code, run.places);
-        if (count == 0) {
+        run.sources = places + hidden / 8;
+        if (!fill_run(&code, places)) {
             return code;
         }
         const int16_t end = (int16_t)hzd_pen.x;
         blit->box.right = (int16_t)(end > hzd_pen.shown.right ? hzd_pen.shown.right : end - 1);
-        blit->box.top = hzd_pen.shown.top;
-        for (uint8_t row = (uint8_t)hzd_pen.hidden_rows; blit->box.top <= hzd_pen.shown.bottom;
-             row++, blit->box.top++) {
-            blit->box.bottom = blit->box.top;
-            hzd_hzk16_row(run.places, count, row, run.bytes);
-            hzd_paint_bits(hzd_pen.canvas, blit, run.bytes, sizeof run.bytes);
-        }
+        hzd_pen.canvas->panel->blit(hzd_pen.canvas, blit);
     }
 }
 
