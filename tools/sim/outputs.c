@@ -51,7 +51,7 @@ static bool save_picture(const char *path, const simulator_t *simulator, unsigne
 
 static bool save_rom(const char *path, simulator_t *simulator, problem_t *problem)
 {
-    const flash_model_t *rom = &simulator_colour_board(simulator)->rom;
+    const flash_model_t *rom = simulator_rom(simulator);
 
     return file_write(path, rom->bytes, sizeof rom->bytes, problem);
 }

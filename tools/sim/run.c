@@ -75,6 +75,7 @@ static void attend(simulator_t *simulator, const run_t *run)
     }
     if (run->live) {
         live_advance(run->live, simulator, now_ms);
+        fflush(stdout); /* UART0 is as live as the panel */
     }
     if (run->recorder) {
         recorder_advance(run->recorder, simulator, now_ms);
