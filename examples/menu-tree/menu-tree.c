@@ -34,21 +34,23 @@ static uint8_t contrast, backlight, mains_hz;
 static bool alarm, log_overwrites, keys_beep, alarm_beeps, autostart;
 
 /* An id is also the value's key in the EEPROM, so none is ever renumbered. */
-#define BIND_CHANNEL(n)                                                                            \
-    HZD_BIND_I16(n##00, "ch" #n ".temperature", channels[(n)-1].temperature),                      \
-        HZD_BIND_BOOL(n##01, "ch" #n ".enabled", channels[(n)-1].enabled),                         \
-        HZD_BIND_U8(n##02, "ch" #n ".sensor", channels[(n)-1].sensor),                             \
-        HZD_BIND_U8(n##03, "ch" #n ".filter", channels[(n)-1].filter),                             \
-        HZD_BIND_BOOL(n##04, "ch" #n ".alarm", channels[(n)-1].alarm),                             \
-        HZD_BIND_I16(n##05, "ch" #n ".high", channels[(n)-1].high),                                \
-        HZD_BIND_I16(n##06, "ch" #n ".low", channels[(n)-1].low),                                  \
-        HZD_BIND_U8(n##07, "ch" #n ".hysteresis", channels[(n)-1].hysteresis),                     \
-        HZD_BIND_I16(n##08, "ch" #n ".setpoint", channels[(n)-1].setpoint),                        \
-        HZD_BIND_U16(n##09, "ch" #n ".band", channels[(n)-1].band),                                \
-        HZD_BIND_U16(n##10, "ch" #n ".integral", channels[(n)-1].integral),                        \
-        HZD_BIND_U16(n##11, "ch" #n ".derivative", channels[(n)-1].derivative),                    \
-        HZD_BIND_I8(n##12, "ch" #n ".offset", channels[(n)-1].offset),                             \
-        HZD_BIND_U16(n##13, "ch" #n ".gain", channels[(n)-1].gain)
+/* clang-format off */
+#define BIND_CHANNEL(n) \
+    HZD_BIND_I16(n##00, "ch" #n ".temperature", channels[(n) - 1].temperature), \
+    HZD_BIND_BOOL(n##01, "ch" #n ".enabled", channels[(n) - 1].enabled), \
+    HZD_BIND_U8(n##02, "ch" #n ".sensor", channels[(n) - 1].sensor), \
+    HZD_BIND_U8(n##03, "ch" #n ".filter", channels[(n) - 1].filter), \
+    HZD_BIND_BOOL(n##04, "ch" #n ".alarm", channels[(n) - 1].alarm), \
+    HZD_BIND_I16(n##05, "ch" #n ".high", channels[(n) - 1].high), \
+    HZD_BIND_I16(n##06, "ch" #n ".low", channels[(n) - 1].low), \
+    HZD_BIND_U8(n##07, "ch" #n ".hysteresis", channels[(n) - 1].hysteresis), \
+    HZD_BIND_I16(n##08, "ch" #n ".setpoint", channels[(n) - 1].setpoint), \
+    HZD_BIND_U16(n##09, "ch" #n ".band", channels[(n) - 1].band), \
+    HZD_BIND_U16(n##10, "ch" #n ".integral", channels[(n) - 1].integral), \
+    HZD_BIND_U16(n##11, "ch" #n ".derivative", channels[(n) - 1].derivative), \
+    HZD_BIND_I8(n##12, "ch" #n ".offset", channels[(n) - 1].offset), \
+    HZD_BIND_U16(n##13, "ch" #n ".gain", channels[(n) - 1].gain)
+/* clang-format on */
 
 static const hzd_menu_binding_t bindings[] HZD_FLASH = {
     HZD_BIND_ACTION(ID_RESET, "reset"),

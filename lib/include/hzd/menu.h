@@ -42,7 +42,7 @@ enum {
 /* clang-format off */
 /** Private. The conditional makes the compiler object to a variable of another type. */
 #define HZD_BIND_(id, name, variable, type, tag) \
-    {name, 1 ? &(variable) : (volatile type *)0, id, tag}
+    {name, 1 ? &(variable) : (volatile type *)0, id, tag} /* NOLINT(bugprone-macro-parentheses) */
 
 /** Binds an action's name. `id` is a number of your choice, which events carry. */
 #define HZD_BIND_ACTION(id, name) {name, NULL, id, HZD_BOUND_ACTION}

@@ -18,7 +18,7 @@ function(add_menu_cost board panel library)
     target_link_libraries(${name} PRIVATE ${library})
     target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
     target_compile_definitions(${name} PRIVATE
-        PANEL_HEADER=<hzd/${panel}.h> PANEL_INIT=hzd_${panel}_init)
+        PANEL_HEADER="hzd/${panel}.h" PANEL_INIT=hzd_${panel}_init)
     hzd_add_menu(${name} NAME long_menu FILE ${CMAKE_CURRENT_BINARY_DIR}/long_menu.txt)
 endfunction()
 
