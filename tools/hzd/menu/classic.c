@@ -120,7 +120,8 @@ static void read_body(menu_t *menu, menu_page_t *page, span_t body)
         const span_t line = span_trim_end(whole);
         const size_t columns = classic_columns(line);
 
-        if (solid_lines == HZD_CLASSIC_LINES && is_void(whole)) {
+        if ((solid_lines == HZD_CLASSIC_LINES && is_void(whole)) ||
+            (page->line_count == HZD_CLASSIC_LINES && is_ignored(line))) {
             continue;
         }
         if (columns > HZD_CLASSIC_COLUMNS) {
@@ -129,7 +130,7 @@ static void read_body(menu_t *menu, menu_page_t *page, span_t body)
         }
         if (page->line_count < HZD_CLASSIC_LINES) {
             menu_add_line(menu, page, (phrase_t){line, number});
-        } else if (!is_ignored(line)) {
+        } else {
             mistake(&menu->mistakes, number, "page p%s has more than %d lines",
                     span_excerpt(page->title.text).text, HZD_CLASSIC_LINES);
             break;

@@ -70,11 +70,22 @@ static void append_item(const menu_item_t *item, size_t level, bytes_t *text)
     }
 }
 
+static bool could_pass_for_classic(const menu_t *menu)
+{
+    const span_t title = menu->pages[0].title.text;
+    bool has_second_title = false;
+
+    for (size_t i = 1; i < menu->page_count; i++) {
+        has_second_title = has_second_title || !menu->pages[i].is_nested;
+    }
+    return has_second_title ? is_classic_header(title) : is_classic_text(title);
+}
+
 /* NOLINTNEXTLINE(misc-no-recursion): the reader limits the depth. */
 static void append_page(const menu_t *menu, const menu_page_t *page, size_t level, bytes_t *text)
 {
     const bool looks_like_label = page->is_nested && page->item_count == 0;
-    const bool looks_classic = page == menu->pages && is_classic_header(page->title.text);
+    const bool looks_classic = page == menu->pages && could_pass_for_classic(menu);
 
     start_line(level, page->title.text, text);
     if (page->kind == HZD_PAGE_HELP || page->name.count > 0 || looks_like_label || looks_classic) {

@@ -55,6 +55,13 @@ bool menu_has_room(menu_t *menu, size_t line)
                    HZD_MENU_MOST_BYTES);
 }
 
+bool menu_check_length(mistakes_t *mistakes, phrase_t label)
+{
+    return label.text.count <= MENU_LONGEST_LABEL ||
+           mistake(mistakes, label.line, "the line is too wide for any panel: %zu characters",
+                   label.text.count);
+}
+
 bool menu_is_classic(const menu_t *menu)
 {
     return menu->pages[0].kind == HZD_PAGE_CLASSIC;

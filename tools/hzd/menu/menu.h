@@ -8,7 +8,8 @@
 #include "ui/menu_format.h"
 
 enum {
-    MENU_FILE_LIMIT_BYTES = 1024 * 1024
+    MENU_FILE_LIMIT_BYTES = 1024 * 1024,
+    MENU_LONGEST_LABEL = 160 /* or unit: more fit no panel, and could overflow the library's sums */
 };
 
 /** Text to show, and the line of the file that it is on. */
@@ -72,6 +73,9 @@ void menu_add_choice(menu_t *menu, menu_value_t *value, menu_choice_t choice);
 
 /** Notes a mistake and fails if the menu has outgrown the format, so that reading stops early. */
 bool menu_has_room(menu_t *menu, size_t line);
+
+/** The same for a label or unit that is too long to measure. */
+bool menu_check_length(mistakes_t *mistakes, phrase_t label);
 
 bool menu_is_classic(const menu_t *menu);
 

@@ -4,7 +4,6 @@
 
 enum {
     MOST_LEVELS = 32,
-    LONGEST_LINE = 250, /* so that the library can measure it in 16 bits, in any font */
     TAB_COLUMNS = 4
 };
 
@@ -67,12 +66,14 @@ static bool find_level(reader_t *reader, size_t column, size_t line, size_t *lev
         reader->step_line = line;
     }
     *level = reader->is_flush + (reader->step > 0 ? indent / reader->step : 0);
-    if (reader->step > 0 && (indent % reader->step != 0 || *level > reader->depth)) {
+    if (reader->step > 0 && indent % reader->step != 0) {
         return mistake(mistakes, line,
-                       "uneven indentation: %zu columns, but line %zu makes a level %zu, so here "
-                       "it can be a multiple of that up to %zu",
-                       indent, reader->step_line, reader->step,
-                       (reader->depth - reader->is_flush) * reader->step);
+                       "uneven indentation: %zu columns, but line %zu makes each level %zu", indent,
+                       reader->step_line, reader->step);
+    }
+    if (*level > reader->depth) {
+        return mistake(mistakes, line, "uneven indentation: %zu levels deeper than the line above",
+                       *level + 1 - reader->depth);
     }
     return *level <= MOST_LEVELS || mistake(mistakes, line, "more than %d levels", MOST_LEVELS);
 }
@@ -146,6 +147,7 @@ static bool read_item(reader_t *reader, size_t page, marked_line_t line, size_t 
     if (!name_take(&line.rest, &item->name, &menu->mistakes, line.label.line)) {
         return false;
     }
+    menu->least_bytes += item->kind != HZD_ITEM_ACTION ? HZD_MENU_VALUE_BYTES : 0;
     return item->kind != HZD_ITEM_ACTION
                ? value_read(item, line.rest, &menu->mistakes)
                : !words_remain(&line.rest) ||
@@ -192,10 +194,8 @@ static bool read_at_level(reader_t *reader, size_t depth, marked_line_t line, si
         return mistake(&reader->menu->mistakes, line.label.line, "@%s needs a label before it",
                        word_text(line.mark));
     }
-    if (line.label.text.count + line.rest.count > LONGEST_LINE) {
-        return mistake(&reader->menu->mistakes, line.label.line,
-                       "the line is too wide for any panel: it has over %d characters",
-                       LONGEST_LINE);
+    if (!menu_check_length(&reader->menu->mistakes, line.label)) {
+        return false;
     }
     if (depth > 0) {
         return read_under(reader, level[-1], line, column, level);

@@ -88,7 +88,8 @@ static bool take_field(reader_t *reader, menu_item_t *item)
         return take_number(reader, FIELD_DEFAULT);
     }
     if (word == WORD_UNIT) {
-        return claim(reader, FIELD_UNIT) && take_unit(reader, &item->value.unit);
+        return claim(reader, FIELD_UNIT) && take_unit(reader, &item->value.unit) &&
+               menu_check_length(reader->mistakes, (phrase_t){item->value.unit, reader->line});
     }
     return word == WORD_STEP ? mistake(reader->mistakes, reader->line, "a live value has no step")
                              : take_range(reader, start);

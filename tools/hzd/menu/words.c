@@ -87,15 +87,21 @@ word_t word_take(span_t *rest)
     return WORD_NONE;
 }
 
+static bool ends_token(span_t rest)
+{
+    return rest.count == 0 || is_blank(rest.at[0]) || is_one_of(key_at(rest, 0), ",;") ||
+           (is_hanzi(rest.at[0]) &&
+            (length_as(rest, WORD_DEFAULT) > 0 || length_as(rest, WORD_STEP) > 0 ||
+             length_as(rest, WORD_UNIT) > 0));
+}
+
 span_t token_take(span_t *rest)
 {
     span_t token = {rest->at, 0};
 
-    while (token.count < rest->count && !is_blank(token.at[token.count]) &&
-           !is_one_of(key_at(*rest, token.count), ",;")) {
-        token.count++;
+    for (; !ends_token(*rest); token.count++) {
+        *rest = span_from(*rest, 1);
     }
-    *rest = span_from(*rest, token.count);
     return token;
 }
 

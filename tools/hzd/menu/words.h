@@ -43,7 +43,7 @@ bool words_remain(span_t *rest);
 /** Takes a word, and the punctuation after it. Gives WORD_NONE if `rest` starts with none. */
 word_t word_take(span_t *rest);
 
-/** Takes all up to the next blank, comma or semicolon. */
+/** Takes all up to the next blank, comma or semicolon, or the Chinese for default, step or unit. */
 span_t token_take(span_t *rest);
 
 /** Takes a name for the firmware, and turns full-width letters into ASCII. */
