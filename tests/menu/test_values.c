@@ -165,6 +165,11 @@ static void value_that_a_key_drew_in_passing_does_not_stick(void **state)
     instrument.total = 0;
     refresh();
     assert_line(5, CURSOR, "累计", "0L");
+    instrument.total = 1;
+    press("d");
+    instrument.total = 0;
+    refresh();
+    assert_line(5, NORMAL, "累计", "0L");
 }
 
 static void label_yields_to_a_long_value_and_comes_back(void **state)
