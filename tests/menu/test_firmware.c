@@ -191,8 +191,8 @@ static void keys_are_cheap_on_every_panel_and_at_any_item(void **state)
     (void)state;
     check_cost("colour", HZD_FONT_ROM, 300000, 1100000);
     check_cost("ks0108", NULL, 270000, 710000);
-    check_cost("hd61830", HZD_FONT_ROM_256, 310000, 1200000);
-    check_cost("t6963c", HZD_FONT_ROM_256, 250000, 930000);
+    check_cost("hd61830", HZD_FONT_ROM_256, 270000, 1010000);
+    check_cost("t6963c", HZD_FONT_ROM_256, 210000, 760000);
 }
 
 int main(void)
