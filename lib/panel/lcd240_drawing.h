@@ -45,15 +45,13 @@ static HZD_INLINE uint8_t mask_of(int16_t x)
     return x & 4 ? mask >> 4 : mask;
 }
 
-static HZD_INLINE void paint(uint16_t address, uint8_t mask, hzd_colour_t colour)
-{
-    change(address, hzd_is_xor(colour) ? 0xFF : (uint8_t)~mask, hzd_is_on(colour) ? mask : 0);
-}
-
 static void draw_pixel(const hzd_canvas_t *canvas, int16_t x, int16_t y, hzd_colour_t colour)
 {
     if (hzd_is_on_panel(canvas, x, y)) {
-        paint(address_of(x, y), mask_of(x), colour);
+        const uint8_t dot = mask_of(x);
+
+        change(address_of(x, y), hzd_is_xor(colour) ? 0xFF : (uint8_t)~dot,
+               hzd_is_on(colour) ? dot : 0);
     }
 }
 
@@ -61,36 +59,48 @@ static void draw_pixel(const hzd_canvas_t *canvas, int16_t x, int16_t y, hzd_col
 static void draw_trace(const hzd_canvas_t *canvas, const hzd_trace_t *trace)
 {
     const uint8_t heading = trace->heading;
-    const bool steep = heading & HZD_HEADING_STEEP;
-    const int8_t step_y = heading & HZD_HEADING_UP ? -HZD_LCD240_ROW_BYTES : HZD_LCD240_ROW_BYTES;
+    const int16_t step_y = heading & HZD_HEADING_UP ? -HZD_LCD240_ROW_BYTES : HZD_LCD240_ROW_BYTES;
+    const uint8_t covers = hzd_is_xor(trace->colour) ? 0 : 0xFF;
+    const uint8_t flips = hzd_is_on(trace->colour) ? 0xFF : 0;
+    const uint8_t *next_turns = trace->turns;
     uint16_t address = address_of(trace->x, trace->y);
     uint8_t dot = mask_of(trace->x);
     uint8_t dots = dot;
     uint8_t turns = 0;
+    uint8_t turns_left = 0;
 
     (void)canvas;
-    for (uint8_t step = 0; (uint8_t)(step + 1) != trace->pixels; step++) {
-        int8_t move = 0;
+    for (uint8_t steps = (uint8_t)(trace->pixels - 1); steps != 0; steps--) {
+        uint16_t next = address;
 
-        turns = step % 8 == 0 ? trace->turns[step / 8] : (uint8_t)(turns << 1);
-        if (!steep || (turns & 0x80)) {
-            dot = heading & HZD_HEADING_LEFT ? (uint8_t)(dot << 1) : dot >> 1;
-            if (dot == 0) {
-                dot = heading & HZD_HEADING_LEFT ? 0x01 : 0x80;
-                move = heading & HZD_HEADING_LEFT ? -1 : 1;
+        if (turns_left-- == 0) {
+            turns = *next_turns++;
+            turns_left = 7;
+        }
+        if (!(heading & HZD_HEADING_STEEP) || (turns & 0x80)) {
+            if (heading & HZD_HEADING_LEFT) {
+                dot = (uint8_t)(dot << 1);
+                if (dot == 0) {
+                    dot = 0x01;
+                    next--;
+                }
+            } else if ((dot >>= 1) == 0) {
+                dot = 0x80;
+                next++;
             }
         }
-        if (steep || (turns & 0x80)) {
-            move = (int8_t)(move + step_y);
+        if ((heading & HZD_HEADING_STEEP) || (turns & 0x80)) {
+            next = (uint16_t)((int16_t)next + step_y);
         }
-        if (move != 0) {
-            paint(address, dots, trace->colour);
-            address = (uint16_t)((int16_t)address + move);
+        turns = (uint8_t)(turns << 1);
+        if (next != address) {
+            change(address, (uint8_t) ~(dots & covers), dots & flips);
+            address = next;
             dots = 0;
         }
         dots |= dot;
     }
-    paint(address, dots, trace->colour);
+    change(address, (uint8_t) ~(dots & covers), dots & flips);
 }
 
 static HZD_NOINLINE void write_run(uint16_t address, const uint8_t *from, uint8_t count,
@@ -163,6 +173,19 @@ static HZD_NOINLINE void copy_box(const hzd_blit_t *blit)
         if (bits != NULL) {
             bits += blit->stride;
         }
+    }
+}
+
+/* Inverse video on whole bytes, as for a menu's cursor. */
+static HZD_NOINLINE void invert_box(const hzd_box_t *box)
+{
+    const uint8_t count = bytes_across(box);
+    uint16_t address = address_of(box->left, box->top);
+    uint8_t row[HZD_LCD240_ROW_BYTES];
+
+    for (uint8_t rows = rows_of(box); rows != 0; rows--, address += HZD_LCD240_ROW_BYTES) {
+        read_run(address, row, count);
+        write_run(address, row, count, 0xFF);
     }
 }
 
@@ -271,7 +294,10 @@ static HZD_NOINLINE void cover_box(const hzd_blit_t *blit)
                    ((shift_next(&shifter) & shown) ^ flips) & shape->first_mask);
             at++;
         }
-        if (at < end) {
+        if (at < end && shown == 0) {
+            write_run((uint16_t)(address + at), NULL, (uint8_t)(end - at), flips);
+            at = end;
+        } else if (at < end) {
             begin_writing((uint16_t)(address + at), (uint8_t)(end - at));
             do {
                 write_next((shift_next(&shifter) & shown) ^ flips);
@@ -290,12 +316,12 @@ static void draw_blit(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
     const uint8_t odd_dots = (uint8_t)(blit->skip | blit->box.left | ~blit->box.right) % 8;
 
     (void)canvas;
-    if (hzd_is_xor(blit->ink | blit->paper)) {
-        mix_box(blit);
-    } else if (odd_dots != 0) {
-        cover_box(blit);
+    if (!hzd_is_xor(blit->ink | blit->paper)) {
+        (odd_dots == 0 ? copy_box : cover_box)(blit);
+    } else if (odd_dots == 0 && blit->ink == blit->paper && hzd_is_on(blit->ink)) {
+        invert_box(&blit->box);
     } else {
-        copy_box(blit);
+        mix_box(blit);
     }
 }
 

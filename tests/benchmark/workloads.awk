@@ -10,7 +10,7 @@ function put(n, title, text) {
     used[list[n, "table"], title] = 1
 }
 
-function measure(n,    firmware, mark, what, cycles, busy, goal, twin) {
+function measure(n,    firmware, mark, what, cycles, busy, twin) {
     firmware = list[n, "firmware"]
     mark = list[n, "mark"]
     what = "workload " mark " of " firmware
@@ -27,10 +27,7 @@ function measure(n,    firmware, mark, what, cycles, busy, goal, twin) {
 
     put(n, "Cycles", grouped(cycles))
     put(n, "ms", milliseconds(cycles))
-    if (given(n, "goal")) {
-        goal = list[n, "goal"] + 0
-        put(n, "Goal", goal_cell(busy * BUSY_MARGIN > goal ? busy * BUSY_MARGIN : goal, cycles))
-    }
+    if (given(n, "goal")) put(n, "Goal", goal_cell(list[n, "goal"], cycles))
     if (busy > 0) {
         put(n, "Busy", grouped(busy))
         put(n, "Cycles / busy", sprintf("%.2f", cycles / busy))
@@ -58,7 +55,7 @@ function print_table(table,    n, c, line, rule) {
     print ""
 }
 
-BEGIN { BUSY_MARGIN = 1.2; columns = split("Cycles,ms,Goal,Busy,Cycles / busy,u8g2", column, ",") }
+BEGIN { columns = split("Cycles,ms,Goal,Busy,Cycles / busy,u8g2", column, ",") }
 
 END {
     for (n = 1; n <= listed; n++) measure(n)
