@@ -11,8 +11,15 @@ source "$project_dir/tools/picture.sh"
 install_packages run
 build_project
 
-for example in ${*:-$(list_examples "$project_dir")}; do
+examples=("$@")
+(($# > 0)) || mapfile -t examples < <(list_examples "$project_dir")
+
+for example in "${examples[@]}"; do
     folder=$project_dir/examples/$example
+    if [[ ! -d $folder ]]; then
+        say "There is no example named '$example'."
+        exit 2
+    fi
     take_picture "$folder" "$build_dir" "$build_dir/firmware" "$folder"
     echo "$folder/$example.png"
 done

@@ -16,7 +16,9 @@ test_steps() {
     check 'every key' "$(typed 1,2,3,up,4,5,6,down,7,8,9,page,back,0,.,enter)" 123u456d789pb0.e
     check 'repeats and other spellings' "$(typed 'Down*3 next，dot, ENTER,')" dddd.e
     check 'a hold repeats at 0.5, 0.6 and 0.7 s' "$(typed up:770ms,enter:1s)" uuuue
-    check 'slow firmware misses nothing, and gets nothing twice' "$(typed 'page*2,down,page,1')" ppdp1
+    check 'slow firmware gets each key once' "$(typed 'page*2,down,page,1')" ppdp1
+    check 'an encoder, and single keys' "$(sim --board colour "$firmware/front-typist-colour.elf" \
+        --keys 'cw*2,ccw,left,right' 2>/dev/null)" ddulr
 
     local seed plain
     for seed in 1 2 3; do

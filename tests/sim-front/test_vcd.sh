@@ -33,9 +33,11 @@ test_known_pulses() {
     check 'form' "$(flaws all.vcd)" ''
     check '16 cycles, then 2' "$(pulses all.vcd PB0 | xargs)" '1000 125'
     sim "$pulse" --vcd early.vcd --vcd-to 0.0005
-    check 'the start' "$(flaws early.vcd; pulses early.vcd PB0; tail -n 1 early.vcd)" $'1000\n#5000000'
+    check 'the start' "$(flaws early.vcd; pulses early.vcd PB0; tail -n 1 early.vcd)" \
+        $'1000\n#5000000'
     sim "$pulse" --vcd late.vcd --vcd-from 0.0005
-    check 'the end' "$(flaws late.vcd; grep -m 1 '^#' late.vcd; pulses late.vcd PB0)" $'#5000000\n125'
+    check 'the end' "$(flaws late.vcd; grep -m 1 '^#' late.vcd; pulses late.vcd PB0)" \
+        $'#5000000\n125'
 }
 
 test_a_panel() {

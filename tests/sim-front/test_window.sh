@@ -6,7 +6,8 @@ source "$(dirname -- "${BASH_SOURCE[0]}")/common.sh"
 # Nothing here may reach the desktop of whoever runs the test.
 unset DISPLAY WAYLAND_DISPLAY SDL_VIDEODRIVER XMODIFIERS
 export XDG_RUNTIME_DIR=$work
-export DBUS_SESSION_BUS_ADDRESS=unix:path=$work/no-bus DBUS_SYSTEM_BUS_ADDRESS=unix:path=$work/no-bus
+export DBUS_SESSION_BUS_ADDRESS=unix:path=$work/no-bus
+export DBUS_SYSTEM_BUS_ADDRESS=unix:path=$work/no-bus
 
 server='' running='' window=''
 trap 'kill $running $server 2>/dev/null; wait; rm -rf "$work"' EXIT

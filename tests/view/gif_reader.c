@@ -35,7 +35,8 @@ bool gif_reader_next(gif_reader_t *gif)
     GraphicsControlBlock control;
 
     if (DGifSavedExtensionToGCB(gif->file, gif->frames, &control) != GIF_OK ||
-        control.DisposalMode != DISPOSE_DO_NOT || control.TransparentColor != NO_TRANSPARENT_COLOR) {
+        control.DisposalMode != DISPOSE_DO_NOT ||
+        control.TransparentColor != NO_TRANSPARENT_COLOR) {
         return false;
     }
     const SavedImage *frame = &gif->file->SavedImages[gif->frames++];

@@ -130,7 +130,8 @@ bool key_player_check(const key_player_t *player, problem_t *problem)
     if (player->unread) {
         return problem_set(problem,
                            "--keys stopped at press %zu of %zu: the firmware did not read '%s' "
-                           "while it was held for %u s; check the wiring, or if keys come by interrupt, start with timed:100ms",
+                           "while it was held for %u s; check the wiring, or if keys come by "
+                           "interrupt, start with timed:100ms",
                            player->presses + 1, wanted, player->unread,
                            KEY_PLAYER_PATIENCE_MS / 1000U);
     }

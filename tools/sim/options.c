@@ -358,8 +358,8 @@ static bool find_default_rom(options_t *options, const char *invoked_as, problem
     if (!realpath("/proc/self/exe", program) && !realpath(invoked_as, program)) {
         return problem_set(problem, "cannot tell where %s is; give --rom", name);
     }
-    snprintf(options->default_rom, sizeof options->default_rom, "%s/%s",
-             dirname(dirname(program)), name);
+    snprintf(options->default_rom, sizeof options->default_rom, "%s/%s", dirname(dirname(program)),
+             name);
     return true;
 }
 

@@ -15,14 +15,15 @@ static const struct {
     SDL_Keycode code;
     const char *name;
 } named_keys[] = {
-    {SDLK_UP, "up"},       {SDLK_DOWN, "down"},      {SDLK_LEFT, "left"},
-    {SDLK_RIGHT, "right"}, {SDLK_RETURN, "enter"},   {SDLK_KP_ENTER, "enter"},
-    {SDLK_ESCAPE, "back"}, {SDLK_BACKSPACE, "back"}, {SDLK_PAGEDOWN, "page"},
-    {SDLK_KP_0, "0"},      {SDLK_KP_1, "1"},         {SDLK_KP_2, "2"},
-    {SDLK_KP_3, "3"},      {SDLK_KP_4, "4"},         {SDLK_KP_5, "5"},
-    {SDLK_KP_6, "6"},      {SDLK_KP_7, "7"},         {SDLK_KP_8, "8"},
-    {SDLK_KP_9, "9"},      {SDLK_KP_PERIOD, "."},    {SDLK_KP_MULTIPLY, "*"},
-    {SDLK_KP_DIVIDE, "/"}, {SDLK_KP_PLUS, "+"},      {SDLK_KP_MINUS, "-"}, {SDLK_LEFTBRACKET, "ccw"}, {SDLK_RIGHTBRACKET, "cw"},
+    {SDLK_UP, "up"},           {SDLK_DOWN, "down"},       {SDLK_LEFT, "left"},
+    {SDLK_RIGHT, "right"},     {SDLK_RETURN, "enter"},    {SDLK_KP_ENTER, "enter"},
+    {SDLK_ESCAPE, "back"},     {SDLK_BACKSPACE, "back"},  {SDLK_PAGEDOWN, "page"},
+    {SDLK_KP_0, "0"},          {SDLK_KP_1, "1"},          {SDLK_KP_2, "2"},
+    {SDLK_KP_3, "3"},          {SDLK_KP_4, "4"},          {SDLK_KP_5, "5"},
+    {SDLK_KP_6, "6"},          {SDLK_KP_7, "7"},          {SDLK_KP_8, "8"},
+    {SDLK_KP_9, "9"},          {SDLK_KP_PERIOD, "."},     {SDLK_KP_MULTIPLY, "*"},
+    {SDLK_KP_DIVIDE, "/"},     {SDLK_KP_PLUS, "+"},       {SDLK_KP_MINUS, "-"},
+    {SDLK_LEFTBRACKET, "ccw"}, {SDLK_RIGHTBRACKET, "cw"},
 };
 
 /* With no display SDL falls back on a driver that shows nothing, and nobody could close that. */

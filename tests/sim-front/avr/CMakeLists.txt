@@ -5,7 +5,7 @@ endif()
 function(add_typist board panel library)
     hzd_add_firmware(front-typist-${board} typist.c)
     target_compile_definitions(front-typist-${board} PRIVATE
-        PANEL_HEADER=<hzd/${panel}.h> PANEL_INIT=hzd_${panel}_init)
+        PANEL_HEADER="hzd/${panel}.h" PANEL_INIT=hzd_${panel}_init)
     target_link_libraries(front-typist-${board} PRIVATE ${library} tick)
 endfunction()
 

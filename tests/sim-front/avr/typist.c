@@ -4,6 +4,7 @@
 #include <hzd/keypad.h>
 #include PANEL_HEADER
 
+#include "hzd_board.h"
 #include "tick.h"
 
 #define BLOCK 4
@@ -20,6 +21,27 @@ static void send(hzd_key_t key)
     UDR0 = key <= HZD_KEY_RIGHT ? (uint8_t)letters[key] : key;
 }
 
+/* On a board that has an encoder, its detents come as up and down. */
+static hzd_key_t read_key(hzd_keypad_t *keypad, uint16_t now)
+{
+#ifdef HZD_ENCODER_A_PORT
+    static hzd_encoder_t encoder;
+    static bool started;
+
+    if (!started) {
+        started = true;
+        hzd_encoder_init(&encoder, 4);
+    }
+    hzd_encoder_poll(&encoder);
+    const hzd_key_t turned = hzd_encoder_take_key(&encoder);
+
+    if (turned != HZD_KEY_NONE) {
+        return turned;
+    }
+#endif
+    return hzd_keypad_poll(keypad, now);
+}
+
 int main(void)
 {
     hzd_canvas_t screen;
@@ -31,7 +53,7 @@ int main(void)
     tick_start();
     for (int16_t x = 0;;) {
         const uint16_t now = tick_ms();
-        const hzd_key_t key = hzd_keypad_poll(&keypad, now);
+        const hzd_key_t key = read_key(&keypad, now);
 
         if (key != HZD_KEY_NONE) {
             hzd_fill_rect(&screen, (hzd_rect_t){x, 0, BLOCK, BLOCK}, HZD_WHITE);
