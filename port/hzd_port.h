@@ -97,7 +97,8 @@ void hzd_port_eeprom_start_write(uint16_t address, uint8_t byte);
  *                                                   this many calls of set or get, its last included
  *
  * A port also defines the flash and EEPROM readers of <hzd/data.h>. If it sets HZD_PORT_HAS_LOOPS
- * to 1, it defines the functions of lib/panel/loops.h as well.
+ * to 1, it defines the functions of lib/panel/loops.h as well, and with HZD_PORT_HAS_BIT_LOOPS
+ * those of lib/panel/bit_rows.h.
  */
 #include <hzd_port_impl.h>
 

@@ -14,11 +14,17 @@ void hzd_refill_box(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour
 void hzd_paint_bits_twice(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes,
                           uint8_t count);
 
+/* No panel takes a plain colour together with an XOR one that changes anything. */
+static HZD_INLINE bool hzd_needs_two_passes(hzd_colour_t ink, hzd_colour_t paper)
+{
+    return hzd_is_xor(ink ^ paper) && !hzd_is_transparent(paper);
+}
+
 /* Draws a blit that is clipped already. It may spoil the `count` bytes that hold its bits. */
 static HZD_INLINE void hzd_paint_bits(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes,
                                       uint8_t count)
 {
-    if (hzd_is_xor(blit->ink ^ blit->paper) && !hzd_is_transparent(blit->paper)) {
+    if (hzd_needs_two_passes(blit->ink, blit->paper)) {
         hzd_paint_bits_twice(canvas, blit, bytes, count);
     } else {
         canvas->panel->blit(canvas, blit);

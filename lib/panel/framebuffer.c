@@ -1,71 +1,292 @@
 #include <hzd/framebuffer.h>
 
-#include "panel/mono.h"
-#include "panel/row_shape.h"
+#include "panel/bit_rows.h"
 
 #include <string.h>
 
 static HZD_INLINE uint8_t stride_of(const hzd_canvas_t *canvas)
 {
-    return (uint8_t)((uint16_t)(canvas->width + 7) / 8);
+    uint8_t pairs = (uint8_t)((uint16_t)(canvas->width + 7) / 2);
+
+    HZD_KEEP_NARROW(pairs);
+    return pairs / 4;
+}
+
+static HZD_INLINE uint8_t column_of(int16_t x)
+{
+    uint8_t pairs = (uint8_t)((uint16_t)x / 2);
+
+    HZD_KEEP_NARROW(pairs);
+    return pairs / 4;
 }
 
 static HZD_INLINE uint8_t *byte_of(const hzd_canvas_t *canvas, int16_t x, int16_t y)
 {
-    return (uint8_t *)canvas->context + (uint16_t)((uint8_t)y * stride_of(canvas)) +
-           (uint16_t)x / 8;
+    return (uint8_t *)canvas->context + (uint16_t)((uint8_t)y * stride_of(canvas)) + column_of(x);
+}
+
+/* The AVR shifts by one bit at a time, so this beats 0x80 >> (x & 7). */
+static HZD_INLINE uint8_t dot_of(int16_t x)
+{
+    uint8_t dot = x & 2 ? 0x20 : 0x80;
+
+    HZD_KEEP_NARROW(dot);
+    if (x & 1) {
+        dot /= 2;
+    }
+    if (x & 4) {
+        dot = (uint8_t)(dot << 4 | dot >> 4);
+    }
+    return dot;
+}
+
+/* The dots of a byte from x rightward, and from x leftward. */
+static HZD_INLINE uint8_t dots_from(int16_t x)
+{
+    return (uint8_t)(dot_of(x) * 2 - 1);
+}
+
+static HZD_INLINE uint8_t dots_up_to(int16_t x)
+{
+    return (uint8_t)-dot_of(x);
+}
+
+static HZD_INLINE uint8_t height_of(const hzd_box_t *box)
+{
+    return (uint8_t)((uint8_t)box->bottom - (uint8_t)box->top + 1);
 }
 
 static void pixel(const hzd_canvas_t *canvas, int16_t x, int16_t y, hzd_colour_t colour)
 {
     if (hzd_is_on_panel(canvas, x, y)) {
-        const hzd_mix_t mix = hzd_mix_of(colour, colour);
         uint8_t *byte = byte_of(canvas, x, y);
+        const uint8_t dot = dot_of(x);
+        uint8_t dots = *byte;
 
-        *byte = hzd_mix(&mix, *byte, 0xFF, (uint8_t)(0x80 >> (x & 7)));
+        if (!hzd_is_xor(colour)) {
+            dots = (uint8_t)(dots & ~dot);
+        }
+        *byte = hzd_is_on(colour) ? dots ^ dot : dots;
     }
+}
+
+static void trace(const hzd_canvas_t *canvas, const hzd_trace_t *path)
+{
+    const uint8_t heading = path->heading;
+    const int8_t down = (int8_t)(heading & HZD_HEADING_UP ? -stride_of(canvas) : stride_of(canvas));
+    const hzd_mix_t mix = hzd_mix_of(path->colour, path->colour);
+    const uint8_t *more_turns = path->turns;
+    uint8_t *byte = byte_of(canvas, path->x, path->y);
+    uint8_t dot = dot_of(path->x);
+    uint8_t turns = 0;
+    uint8_t turns_left = 1;
+
+    for (uint8_t left = path->pixels;; turns = (uint8_t)(turns << 1)) {
+        *byte = (uint8_t)(*byte ^ (((*byte & ~mix.ink_keeps) ^ mix.ink_flips) & dot));
+        if (--left == 0) {
+            return;
+        }
+        if (--turns_left == 0) {
+            turns = *more_turns++;
+            turns_left = 8;
+        }
+        if ((heading & HZD_HEADING_STEEP) || (turns & 0x80)) {
+            byte += down;
+            if ((heading & HZD_HEADING_STEEP) && !(turns & 0x80)) {
+                continue;
+            }
+        }
+        if (heading & HZD_HEADING_LEFT) {
+            dot = (uint8_t)(dot << 1);
+            if (dot == 0) {
+                dot = 0x01;
+                byte--;
+            }
+        } else {
+            dot /= 2;
+            if (dot == 0) {
+                dot = 0x80;
+                byte++;
+            }
+        }
+    }
+}
+
+static HZD_INLINE void fill_column(uint8_t *byte, uint8_t stride, uint8_t rows, uint8_t mask,
+                                   hzd_colour_t colour)
+{
+    const uint8_t keeps = hzd_is_xor(colour) ? 0xFF : (uint8_t)~mask;
+    const uint8_t flips = hzd_is_on(colour) ? mask : 0;
+
+    for (;; byte += stride) {
+        *byte = (*byte & keeps) ^ flips;
+        if (--rows == 0) {
+            return;
+        }
+    }
+}
+
+static HZD_NOINLINE void fill_bytes(uint8_t *byte, uint8_t gap, uint8_t rows, uint8_t count,
+                                    uint8_t dots)
+{
+    for (;; byte += gap) {
+        if (count & 1) {
+            *byte++ = dots;
+        }
+        if (count & 2) {
+            *byte++ = dots;
+            *byte++ = dots;
+        }
+        for (uint8_t fours = count / 4; fours != 0; fours--) {
+            *byte++ = dots;
+            *byte++ = dots;
+            *byte++ = dots;
+            *byte++ = dots;
+        }
+        if (--rows == 0) {
+            return;
+        }
+    }
+}
+
+/* Takes XOR too. Whole bytes of a plain colour are stored unread; all else goes by columns. */
+static void fill(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t colour)
+{
+    const uint8_t stride = stride_of(canvas);
+    const uint8_t rows = height_of(box);
+    const uint8_t last_mask = dots_up_to(box->right);
+    uint8_t mask = dots_from(box->left);
+    uint8_t *byte = byte_of(canvas, box->left, box->top);
+    uint8_t left = (uint8_t)(column_of(box->right) - column_of(box->left) + 1);
+
+    do {
+        if (left == 1) {
+            mask &= last_mask;
+        }
+        if (mask == 0xFF && !hzd_is_xor(colour)) {
+            const uint8_t whole = last_mask == 0xFF ? left : (uint8_t)(left - 1);
+
+            fill_bytes(byte, (uint8_t)(stride - whole), rows, whole, hzd_is_on(colour) ? 0xFF : 0);
+            byte += whole;
+            left = (uint8_t)(left - whole);
+        } else {
+            fill_column(byte++, stride, rows, mask, colour);
+            left--;
+            mask = 0xFF;
+        }
+    } while (left != 0);
+}
+
+static void aim(hzd_bit_rows_t *rows, const hzd_canvas_t *canvas, const hzd_blit_t *blit)
+{
+    rows->to = byte_of(canvas, blit->box.left, blit->box.top);
+    rows->to_step = stride_of(canvas);
+    rows->from = blit->bits;
+    rows->from_step = blit->stride;
+    rows->count = height_of(&blit->box);
+    rows->mix = hzd_mix_of(blit->ink, blit->paper);
+    hzd_row_shape(&rows->shape, blit);
 }
 
 static void blit(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
 {
-    const hzd_box_t *box = &blit->box;
-    const hzd_mix_t mix = hzd_mix_of(blit->ink, blit->paper);
-    hzd_row_shape_t shape;
-    const uint8_t *bits = blit->bits;
-    uint8_t *row = byte_of(canvas, box->left, box->top);
+    if (blit->ink == blit->paper) {
+        fill(canvas, &blit->box, blit->ink);
+    } else {
+        hzd_bit_rows_t rows;
 
-    hzd_row_shape(&shape, blit);
-    for (int16_t y = box->top; y <= box->bottom; y++, row += stride_of(canvas)) {
-        uint8_t mask = shape.first_mask;
+        aim(&rows, canvas, blit);
+        hzd_blit_rows(&rows);
+    }
+}
 
-        for (uint8_t at = 0; at <= shape.last; at++, mask = 0xFF) {
-            if (at == shape.last) {
-                mask &= shape.last_mask;
-            }
-            row[at] = hzd_mix(&mix, row[at], hzd_row_byte(&shape, bits, at), mask);
+#if HZD_PORT_HAS_BIT_LOOPS
+/* A running sign does little else. */
+static HZD_INLINE void nudge(const hzd_canvas_t *canvas, const hzd_box_t *box, bool rightward)
+{
+    const int16_t left = (int16_t)(box->left - rightward);
+    const int16_t right = (int16_t)(box->right + !rightward);
+    hzd_bit_rows_t rows;
+
+    rows.to = byte_of(canvas, left, box->top);
+    rows.to_step = stride_of(canvas);
+    rows.count = height_of(box);
+    rows.shape.last = (uint8_t)(column_of(right) - column_of(left));
+    rows.shape.first_mask = dots_from(left);
+    rows.shape.last_mask = dots_up_to(right);
+    if (rightward) {
+        rows.shape.first_mask /= 2;
+        hzd_nudge_rows_right(&rows);
+    } else {
+        rows.shape.last_mask = (uint8_t)(rows.shape.last_mask << 1);
+        hzd_nudge_rows_left(&rows);
+    }
+}
+#endif
+
+/* Each row would overwrite its own source, so that is set aside first. */
+static HZD_NOINLINE void move_right(hzd_bit_rows_t *rows)
+{
+    uint8_t source[HZD_FRAMEBUFFER_BYTES(HZD_MONO_MOST_WIDTH, 1)];
+    const uint8_t *from = rows->from;
+    uint8_t left = rows->count;
+
+    rows->from = source;
+    rows->count = 1;
+    for (;; from += rows->to_step, rows->to += rows->to_step) {
+        memcpy(source, from, rows->shape.last_source + 1U);
+        hzd_blit_rows(rows);
+        if (--left == 0) {
+            return;
         }
-        if (bits != NULL) {
-            bits += blit->stride;
-        }
+    }
+}
+
+static void move(const hzd_canvas_t *canvas, const hzd_box_t *box, int16_t dx, int16_t dy)
+{
+#if HZD_PORT_HAS_BIT_LOOPS
+    if (dy == 0 && (dx == 1 || dx == -1)) {
+        nudge(canvas, box, dx == 1);
+        return;
+    }
+#endif
+    const int16_t from = (int16_t)(box->left - dx);
+    hzd_blit_t source = {*box, NULL, stride_of(canvas), from & 7, HZD_ON, HZD_OFF};
+    hzd_bit_rows_t rows;
+
+    if (dy > 0) {
+        source.box.top = box->bottom;
+    }
+    source.bits = byte_of(canvas, from, (int16_t)(source.box.top - dy));
+    aim(&rows, canvas, &source);
+    if (dy > 0) {
+        rows.count = height_of(box);
+        rows.to_step = rows.from_step = (int16_t)-rows.to_step;
+    }
+    if (dy == 0 && dx > 0) {
+        move_right(&rows);
+    } else {
+        hzd_blit_rows(&rows);
     }
 }
 
 static void read(const hzd_canvas_t *canvas, const hzd_box_t *box, uint8_t *bits, uint8_t stride)
 {
-    const uint8_t count = (uint8_t)((uint16_t)(box->right - box->left) / 8 + 1);
+    const uint8_t count = (uint8_t)(column_of(box->right) - column_of(box->left) + 1);
 
     for (int16_t y = box->top; y <= box->bottom; y++, bits += stride) {
         memcpy(bits, byte_of(canvas, box->left, y), count);
     }
 }
 
-static const hzd_mono_panel_t panel = {{pixel, hzd_fill_by_blit, blit, hzd_trace_by_pixel}, read};
+static const hzd_moving_panel_t panel = {{{pixel, fill, blit, trace}, read}, move};
 
 hzd_status_t hzd_framebuffer_init(hzd_canvas_t *canvas, uint8_t *bits, int16_t width,
                                   int16_t height)
 {
-    const hzd_status_t status = hzd_mono_canvas_init(canvas, &panel, width, height);
+    const hzd_status_t status = hzd_mono_canvas_init(canvas, &panel.mono, width, height);
 
+    canvas->page = HZD_MOVING_PAGE;
     canvas->context = bits;
     return status;
 }

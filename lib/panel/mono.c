@@ -1,9 +1,6 @@
 #include "panel/mono.h"
 
 enum {
-    MOST_WIDTH = 320,
-    MOST_HEIGHT = 240,
-
     /* Tiles lie on multiples of their size, so a panel that packs rows or columns writes whole
      * bytes. */
     TILE_WIDTH = 32,
@@ -14,7 +11,7 @@ enum {
 hzd_status_t hzd_mono_canvas_init(hzd_canvas_t *canvas, const hzd_mono_panel_t *panel,
                                   int16_t width, int16_t height)
 {
-    const bool fits = width >= 1 && width <= MOST_WIDTH && height >= 1 && height <= MOST_HEIGHT;
+    const bool fits = width >= 1 && width <= HZD_MONO_MOST_WIDTH && height >= 1 && height <= HZD_MONO_MOST_HEIGHT;
 
     hzd_canvas_init(canvas, &panel->draws, fits ? width : 0, fits ? height : 0);
     canvas->page = HZD_MONO_PAGE;
@@ -100,7 +97,7 @@ static void take_piece(int16_t *first, int16_t *last, int16_t shift, uint8_t siz
     }
 }
 
-void hzd_mono_move(const hzd_canvas_t *canvas, const hzd_box_t *box, int16_t dx, int16_t dy)
+static HZD_NOINLINE void move_by_tiles(const hzd_canvas_t *canvas, const hzd_box_t *box, int16_t dx, int16_t dy)
 {
     hzd_box_t rest = *box;
     hzd_box_t tile;
@@ -113,5 +110,17 @@ void hzd_mono_move(const hzd_canvas_t *canvas, const hzd_box_t *box, int16_t dx,
             take_piece(&rest.left, &rest.right, dx, TILE_WIDTH, &tile.left, &tile.right);
             move_tile(canvas, &tile, dx, dy);
         }
+    }
+}
+
+void hzd_mono_move(const hzd_canvas_t *canvas, const hzd_box_t *box, int16_t dx, int16_t dy)
+{
+    if (dx == 0 && dy == 0) {
+        return;
+    }
+    if (canvas->page == HZD_MOVING_PAGE) {
+        ((const hzd_moving_panel_t *)canvas->panel)->move(canvas, box, dx, dy);
+    } else {
+        move_by_tiles(canvas, box, dx, dy);
     }
 }

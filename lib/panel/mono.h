@@ -7,7 +7,13 @@
 enum {
     HZD_MONO_PAGE = 0xFF,     /* A canvas's page, if its panel is an hzd_mono_panel_t. */
     HZD_COLUMN_PAGE = 0xFE,   /* The same if it is an hzd_column_panel_t, */
-    HZD_LONG_ROWS_PAGE = 0xFD /* or if it is slow to start a row and quick to go along it. */
+    HZD_LONG_ROWS_PAGE = 0xFD, /* or if it is slow to start a row and quick to go along it, */
+    HZD_MOVING_PAGE = 0xFC /* or if it is an hzd_moving_panel_t. */
+};
+
+enum {
+    HZD_MONO_MOST_WIDTH = 320,
+    HZD_MONO_MOST_HEIGHT = 240
 };
 
 typedef struct {
@@ -18,6 +24,12 @@ typedef struct {
      */
     void (*read)(const hzd_canvas_t *canvas, const hzd_box_t *box, uint8_t *bits, uint8_t stride);
 } hzd_mono_panel_t;
+
+/* A panel that does the work of hzd_mono_move() itself. */
+typedef struct {
+    hzd_mono_panel_t mono;
+    void (*move)(const hzd_canvas_t *canvas, const hzd_box_t *box, int16_t dx, int16_t dy);
+} hzd_moving_panel_t;
 
 enum {
     HZD_MOST_PIECES = 12
@@ -66,7 +78,7 @@ hzd_status_t hzd_mono_canvas_init(hzd_canvas_t *canvas, const hzd_mono_panel_t *
 
 static inline bool hzd_is_mono(const hzd_canvas_t *canvas)
 {
-    return !HZD_PORT_HAS_SRAM || canvas->page >= HZD_LONG_ROWS_PAGE;
+    return !HZD_PORT_HAS_SRAM || canvas->page >= HZD_MOVING_PAGE;
 }
 
 static inline bool hzd_is_on_panel(const hzd_canvas_t *canvas, int16_t x, int16_t y)

@@ -22,11 +22,15 @@ static inline bool hzd_is_transparent(hzd_colour_t colour)
     return (colour & HZD_INVERT) == HZD_TRANSPARENT;
 }
 
+enum {
+    HZD_BLIT_MOST_STRIDE = 128
+};
+
 /* One-bit pixels in RAM, leftmost in the high bit. */
 typedef struct {
     hzd_box_t box;
     const uint8_t *bits; /* May be NULL, with a stride of 0, if ink and paper are the same. */
-    uint8_t stride;      /* Bytes from row to row, at most 128. 0 repeats one row. */
+    uint8_t stride;      /* Bytes from row to row. 0 repeats one row. */
     uint8_t skip;        /* Bits of each row's first byte that lie left of the box: 0 to 7. */
     hzd_colour_t ink, paper;
 } hzd_blit_t;

@@ -65,5 +65,6 @@
 #else
 #define HZD_PORT_HAS_LOOPS 0
 #endif
+#define HZD_PORT_HAS_BIT_LOOPS (!HZD_PORTABLE_LOOPS)
 
 #endif

@@ -3,6 +3,7 @@
 #define HZD_PORT_IMPL_H
 
 #define HZD_TABLE
+#define HZD_PORT_HAS_BIT_LOOPS 0
 #define HZD_PORT_HAS_LOOPS  0
 #define HZD_PORT_HAS_YD2502 1
 #define HZD_PORT_HAS_SRAM   1

@@ -1,4 +1,4 @@
-/** @file A monochrome panel of your own, from two functions. See docs/panels.md. */
+/** @file A monochrome panel of your own, from two functions. See docs/own-panel.md. */
 #ifndef HZD_CUSTOM_PANEL_H
 #define HZD_CUSTOM_PANEL_H
 

@@ -1,6 +1,6 @@
 #include "fields.h"
 
-#include "panel/panel.h"
+#include "panel/bit_rows.h"
 
 #define CHECK(type, field, offset)                                                                 \
     typedef char check_##offset[offsetof(type, field) == (offset) ? 1 : -1]
@@ -20,3 +20,18 @@ CHECK(hzd_trace_t, turns, TRACE_TURNS);
 CHECK(hzd_trace_t, pixels, TRACE_PIXELS);
 CHECK(hzd_trace_t, heading, TRACE_HEADING);
 CHECK(hzd_trace_t, colour, TRACE_COLOUR);
+CHECK(hzd_bit_rows_t, to, ROWS_TO);
+CHECK(hzd_bit_rows_t, from, ROWS_FROM);
+CHECK(hzd_bit_rows_t, to_step, ROWS_TO_STEP);
+CHECK(hzd_bit_rows_t, from_step, ROWS_FROM_STEP);
+CHECK(hzd_bit_rows_t, count, ROWS_COUNT);
+CHECK(hzd_bit_rows_t, shape.last, ROWS_LAST);
+CHECK(hzd_bit_rows_t, shape.first_mask, ROWS_FIRST_MASK);
+CHECK(hzd_bit_rows_t, shape.last_mask, ROWS_LAST_MASK);
+CHECK(hzd_bit_rows_t, shape.last_source, ROWS_LAST_SOURCE);
+CHECK(hzd_bit_rows_t, shape.lag, ROWS_LAG);
+CHECK(hzd_bit_rows_t, shape.factor, ROWS_FACTOR);
+CHECK(hzd_bit_rows_t, mix.ink_keeps, ROWS_INK_KEEPS);
+CHECK(hzd_bit_rows_t, mix.ink_flips, ROWS_INK_FLIPS);
+CHECK(hzd_bit_rows_t, mix.paper_keeps, ROWS_PAPER_KEEPS);
+CHECK(hzd_bit_rows_t, mix.paper_flips, ROWS_PAPER_FLIPS);
