@@ -16,7 +16,8 @@ enum {
     EXCERPT_ROWS = 8
 };
 
-static const panel_t *panel;
+static panel_t panel;
+static generator_t generator;
 static reference_t reference;
 static uint8_t shown[SHEET_WIDTH * SHEET_HEIGHT];
 static int performed;
@@ -25,12 +26,12 @@ static uint8_t expected_at(spot_t spot)
 {
     const hzd_colour_t colour = page_pixel(reference.sheets[ON_SCREEN].page, spot);
 
-    return panel->is_mono ? colour == HZD_WHITE : colour;
+    return panel.is_mono ? colour == HZD_WHITE : colour;
 }
 
 static uint8_t shown_at(spot_t spot)
 {
-    return shown[spot.y * panel->width + spot.x];
+    return shown[spot.y * panel.width + spot.x];
 }
 
 static void print_row(uint8_t (*pixel)(spot_t), bounds_t row, const char *end)
@@ -59,7 +60,7 @@ static void print_excerpts(spot_t wrong)
 
 static const char *compare_pictures(void)
 {
-    panel->render(shown);
+    panel.render(shown);
     FOR_EACH_SPOT(spot, reference.sheets[ON_SCREEN].whole)
     {
         if (shown_at(spot) != expected_at(spot)) {
@@ -74,7 +75,7 @@ static void check(operation_t op)
 {
     const sheet_t *sheet = &reference.sheets[op.canvas];
     const answer_t expected = reference_perform(&reference, &op);
-    const char *fault = compare_answers(expected, panel->perform(&op));
+    const char *fault = compare_answers(expected, panel.perform(&op));
 
     /* The reference puts its own SRAM on the rig whenever it asks the library for text. */
     if (op.call == CALL_SAVE_AREA && expected.value[1] != 0) {
@@ -87,7 +88,7 @@ static void check(operation_t op)
         describe_operation(&op);
         fail_msg(
             "operation %d on %dx%d, with the clip (%d, %d)-(%d, %d) and the origin (%d, %d): %s",
-            performed, panel->width, panel->height, (int)sheet->clip.left, (int)sheet->clip.top,
+            performed, panel.width, panel.height, (int)sheet->clip.left, (int)sheet->clip.top,
             (int)sheet->clip.right, (int)sheet->clip.bottom, sheet->origin.x, sheet->origin.y,
             fault);
     }
@@ -97,27 +98,27 @@ static void check(operation_t op)
 static void perform_unchecked(operation_t op)
 {
     reference_perform(&reference, &op);
-    panel->perform(&op);
+    panel.perform(&op);
 }
 
 /* Noise shows a pixel that is moved or spoiled. A plain colour lets a driver skip bytes. */
-static void lay_backdrop(generator_t *generator)
+static void lay_backdrop(void)
 {
-    noise_t *dice = &generator->dice;
+    noise_t *dice = &generator.dice;
     operation_t tile = {.call = CALL_BITMAP, .colour = HZD_CYAN, .paper = HZD_BLUE, .depth = 1};
 
     perform_unchecked((operation_t){.call = CALL_RESET_CLIP});
     perform_unchecked((operation_t){.call = CALL_SET_ORIGIN});
-    memset(&generator->views[ON_SCREEN], 0, sizeof generator->views[ON_SCREEN]);
-    if (panel->roll != NULL) {
-        panel->roll((int16_t)(one_in(dice, 2) ? between(dice, -9, 9) : 8 * between(dice, -3, 3)));
+    memset(&generator.views[ON_SCREEN], 0, sizeof generator.views[ON_SCREEN]);
+    if (panel.roll != NULL) {
+        panel.roll((int16_t)(one_in(dice, 2) ? between(dice, -9, 9) : 8 * between(dice, -3, 3)));
     }
     if (one_in(dice, 4)) {
         check((operation_t){.call = CALL_CLEAR, .colour = one_in(dice, 2) ? HZD_ON : HZD_OFF});
         return;
     }
-    for (int16_t y = 0; y < panel->height; y += TILE_SIDE) {
-        for (int16_t x = 0; x < panel->width; x += TILE_SIDE) {
+    for (int16_t y = 0; y < panel.height; y += TILE_SIDE) {
+        for (int16_t x = 0; x < panel.width; x += TILE_SIDE) {
             tile.area = hzd_area(x, y, TILE_SIDE, TILE_SIDE);
             noise_fill(dice, tile.bytes, sizeof tile.bytes);
             perform_unchecked(tile);
@@ -132,8 +133,8 @@ static bool is_in_rom(const operation_t *op)
     const int64_t image = (int64_t)(op->area.width * op->depth + 7) / 8 * op->area.height;
     const int64_t bytes = op->depth != 0 ? image : op->count;
 
-    return panel->rom_bytes == HZD_CHIP_BYTES ||
-           op->address + (bytes > 0 ? bytes : 0) < panel->rom_bytes;
+    return panel.rom_bytes == HZD_CHIP_BYTES ||
+           op->address + (bytes > 0 ? bytes : 0) < panel.rom_bytes;
 }
 
 static bool suits_panel(const operation_t *op)
@@ -145,23 +146,23 @@ static bool suits_panel(const operation_t *op)
     case CALL_YD2502_REPAINT:
         return false;
     case CALL_SRAM_WRITE:
-        return panel->has_sram;
+        return panel.has_sram;
     case CALL_SAVE_AREA:
         /* A monochrome screen's off-screen canvas is a refusal, and has nothing to save. */
-        return !panel->is_mono || op->canvas == ON_SCREEN;
+        return !panel.is_mono || op->canvas == ON_SCREEN;
     default:
-        return op->memory == IN_ROM ? is_in_rom(op) : op->memory != IN_SRAM || panel->has_sram;
+        return op->memory == IN_ROM ? is_in_rom(op) : op->memory != IN_SRAM || panel.has_sram;
     }
 }
 
 static void start(void)
 {
     reference_prepare(&reference);
-    assert_true(open_fonts(reference.host.fonts, panel->rom_bytes != 0));
-    panel->start();
+    assert_true(open_fonts(reference.host.fonts, panel.rom_bytes != 0));
+    panel.start();
     reference_start(&reference, &rig.bus->board);
-    if (panel->is_mono) {
-        reference_go_mono(&reference, panel->width, panel->height);
+    if (panel.is_mono) {
+        reference_go_mono(&reference, panel.width, panel.height);
     }
     performed = 0;
     check((operation_t){.call = CALL_OFFSCREEN_INIT, .page = 1});
@@ -169,23 +170,29 @@ static void start(void)
 
 void conform(const panel_t *new_panel, uint32_t seed, int count)
 {
-    generator_t generator = {.dice = {seed + (uint64_t)trial_setting("HZD_TEST_SEED", 0)},
-                             .size = {(int16_t)new_panel->width, (int16_t)new_panel->height}};
     const long total = count * trial_setting("HZD_TEST_TIMES", 1);
 
-    panel = new_panel;
+    generator = (generator_t){.dice = {seed + (uint64_t)trial_setting("HZD_TEST_SEED", 0)},
+                             .size = {(int16_t)new_panel->width, (int16_t)new_panel->height}};
+    panel = *new_panel;
     start();
     for (long i = 0; i < total; i++) {
         operation_t op;
 
         if (i % OPERATIONS_PER_BACKDROP == 0) {
-            lay_backdrop(&generator);
+            lay_backdrop();
         }
         do {
             op = generate(&generator);
         } while (!suits_panel(&op));
         check(op);
     }
+}
+
+void conform_once_more(operation_t op)
+{
+    lay_backdrop();
+    check(op);
 }
 
 void unpack_framebuffer(const uint8_t *bits, int width, int height, uint8_t *pixels)

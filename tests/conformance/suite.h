@@ -27,6 +27,9 @@ typedef struct {
 /* HZD_TEST_SEED and HZD_TEST_TIMES act as in property/trial.h. */
 void conform(const panel_t *panel, uint32_t seed, int count);
 
+/* After conform(): checks one chosen call, on a new backdrop. */
+void conform_once_more(operation_t op);
+
 /* A `render` for a frame buffer. The spare bits that end each row must still be 0. */
 void unpack_framebuffer(const uint8_t *bits, int width, int height, uint8_t *pixels);
 

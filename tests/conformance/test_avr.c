@@ -113,8 +113,12 @@ static void frame_buffer_rows_step_by_one_at_every_offset(void **state)
     conform_on_avr((panel_t){size.x, size.y, .rom_bytes = HZD_CHIP_BYTES, .render = render_frame_buffer}, 40, 1);
     for (int16_t x = 0; x <= 9; x++) {
         for (int16_t width = 1; x + width <= size.x; width++) {
-            conform_on_noise((operation_t){CALL_ARGS(-1)});
-            conform_on_noise((operation_t){CALL_ARGS(1)});
+            operation_t copy = {.call = CALL_COPY_AREA, .area = {x, 0, width, 2}};
+
+            copy.point->x = (int16_t)(x - 1);
+            conform_once_more(copy);
+            copy.point->x = (int16_t)(x + 1);
+            conform_once_more(copy);
         }
     }
 }

@@ -1,5 +1,6 @@
 add_library(avr-board STATIC avr_board.c)
 target_compile_definitions(avr-board PRIVATE FIRMWARE_DIR="${HZD_FIRMWARE_DIR}/tests")
+target_include_directories(avr-board PUBLIC .)
 target_link_libraries(avr-board PUBLIC trial hzd-simulator)
 
 add_executable(test-property-avr test_property.c)

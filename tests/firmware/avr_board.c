@@ -12,19 +12,23 @@ avr_board_t avr_board;
 
 static operation_t current;
 
-void avr_board_open(const char *firmware, yd2502_kind_t lcd_kind)
+void avr_board_open_on(const char *firmware, simulator_config_t config)
 {
     char path[PATH_MAX];
-    const simulator_config_t config = {
-        .firmware = path, .rom = HZD_FONT_ROM, .lcd_kind = lcd_kind, .seed = 1};
     problem_t problem;
 
     avr_board_close(NULL);
     snprintf(path, sizeof path, "%s/%s.elf", FIRMWARE_DIR, firmware);
+    config.firmware = path;
     avr_board.simulator = simulator_open(&config, &problem);
     if (avr_board.simulator == NULL) {
         fail_msg("%s", problem.text);
     }
+}
+
+void avr_board_open(const char *firmware, yd2502_kind_t lcd_kind)
+{
+    avr_board_open_on(firmware, (simulator_config_t){.rom = HZD_FONT_ROM, .lcd_kind = lcd_kind, .seed = 1});
 }
 
 int avr_board_close(void **state)
@@ -79,18 +83,23 @@ static const char *run_while_pending(void)
     return "it never finished";
 }
 
-static colour_board_t *start(void)
+void avr_board_await_start(void)
 {
     const char *fault = run_while_pending();
 
     if (fault != NULL) {
         fail_msg("the firmware did not start: %s", fault);
     }
+}
+
+static colour_board_t *start(void)
+{
+    avr_board_await_start();
     return simulator_colour_board(avr_board.simulator);
 }
 
 /* The host is little-endian, like the AVR. */
-static answer_t perform(const operation_t *op)
+answer_t avr_board_perform(const operation_t *op)
 {
     answer_t answer;
 
@@ -122,7 +131,7 @@ static colour_board_lines_t lines(void)
 
 void avr_board_start_trial(avr_setup_t setup)
 {
-    static const device_t device = {start, perform, lines};
+    static const device_t device = {start, avr_board_perform, lines};
 
     avr_board_open(setup.firmware, setup.lcd_kind);
     *avr_board_variable("interrupt_period", 1) = setup.interrupt_period;

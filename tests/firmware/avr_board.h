@@ -25,6 +25,13 @@ extern avr_board_t avr_board;
 /* Loads any firmware of avr/, with the default ROM. */
 void avr_board_open(const char *firmware, yd2502_kind_t lcd_kind);
 
+/* The same on any board. `config` needs no `firmware`. */
+void avr_board_open_on(const char *firmware, simulator_config_t config);
+
+/* For firmware with an interpreter: runs it until it is ready, and has it perform an operation. */
+void avr_board_await_start(void);
+answer_t avr_board_perform(const operation_t *op);
+
 void avr_board_start_trial(avr_setup_t setup);
 
 /* Fails the test unless the firmware has a variable of that name and size. */

@@ -16,7 +16,7 @@ function(add_performer name library)
     hzd_add_firmware(performer-${name} performer.c)
     target_compile_definitions(performer-${name} PRIVATE ${ARGN})
     target_link_libraries(performer-${name} PRIVATE performer-common ${library})
-    target_link_options(performer-${name} PRIVATE -Wl,--section-start=.sample=0xFF00)
+    target_link_options(performer-${name} PRIVATE -Wl,--section-start=.sample=0x18000)
 endfunction()
 
 add_performer(frame-buffer hzd HAS_ROM=1)

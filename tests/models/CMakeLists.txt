@@ -1,0 +1,5 @@
+foreach(chip ks0108 hd61830 t6963c 27c020)
+    add_executable(test-model-${chip} test_${chip}.c probe.c)
+    target_link_libraries(test-model-${chip} PRIVATE hzd-models PkgConfig::CMOCKA)
+    add_test(NAME model-${chip} COMMAND test-model-${chip})
+endforeach()
