@@ -94,7 +94,8 @@ void hzd_port_eeprom_start_write(uint16_t address, uint8_t byte);
  * void hzd_port_delay_ns(uint16_t ns)               a constant: the least time between pin calls
  * HZD_PORT_MONO_SET_NS                              optional: the least time that setting takes
  * void hzd_port_delay_rest_ns(uint16_t ns, uint8_t calls)    what is left of a wait that also holds
- *                                                   this many calls of set or get, its last included
+ *                                                   this many calls of set or get, its last
+ * included
  *
  * A port also defines the flash and EEPROM readers of <hzd/data.h>. If it sets HZD_PORT_HAS_LOOPS
  * to 1, it defines the functions of lib/panel/loops.h as well, and with HZD_PORT_HAS_BIT_LOOPS

@@ -43,15 +43,18 @@ static bool place(const hzd_canvas_t *canvas, int16_t x, int16_t y, const hzd_im
 }
 
 /* A bitmap in RAM goes to the panel from where it is, unless drawing it would spoil it. */
-static HZD_INLINE bool can_blit_in_place(const hzd_part_t *part, hzd_colour_t ink, hzd_colour_t paper)
+static HZD_INLINE bool can_blit_in_place(const hzd_part_t *part, hzd_colour_t ink,
+                                         hzd_colour_t paper)
 {
-    return part->data.read == NULL && part->stride <= HZD_BLIT_MOST_STRIDE && !hzd_needs_two_passes(ink, paper);
+    return part->data.read == NULL && part->stride <= HZD_BLIT_MOST_STRIDE &&
+           !hzd_needs_two_passes(ink, paper);
 }
 
 static HZD_NOINLINE void blit_in_place(const hzd_canvas_t *canvas, const hzd_box_t *box,
                                        const hzd_part_t *part, hzd_colour_t ink, hzd_colour_t paper)
 {
-    const uint8_t *bits = (const uint8_t *)(uintptr_t)part->data.address + (size_t)part->y * part->stride + part->x / 8;
+    const uint8_t *bits = (const uint8_t *)(uintptr_t)part->data.address +
+                          (size_t)part->y * part->stride + part->x / 8;
     const hzd_blit_t blit = {*box, bits, (uint8_t)part->stride, part->x % 8, ink, paper};
 
     canvas->panel->blit(canvas, &blit);

@@ -18,6 +18,9 @@ typedef struct {
 /* Goes along each row from the left, so the source may be the same row, further right. */
 void hzd_blit_rows(const hzd_bit_rows_t *rows);
 
+/* Draws the ink all over. `from` and what `shape` says of it are not used. */
+void hzd_fill_rows(const hzd_bit_rows_t *rows);
+
 #if HZD_PORT_HAS_BIT_LOOPS
 /*
  * Move the dots of each row by one. The row's bytes, up to `shape.last`, hold the source as well;

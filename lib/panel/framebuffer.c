@@ -4,14 +4,6 @@
 
 #include <string.h>
 
-static HZD_INLINE uint8_t stride_of(const hzd_canvas_t *canvas)
-{
-    uint8_t pairs = (uint8_t)((uint16_t)(canvas->width + 7) / 2);
-
-    HZD_KEEP_NARROW(pairs);
-    return pairs / 4;
-}
-
 static HZD_INLINE uint8_t column_of(int16_t x)
 {
     uint8_t pairs = (uint8_t)((uint16_t)x / 2);
@@ -20,9 +12,17 @@ static HZD_INLINE uint8_t column_of(int16_t x)
     return pairs / 4;
 }
 
+static HZD_INLINE uint8_t stride_of(const hzd_canvas_t *canvas)
+{
+    return column_of((int16_t)(canvas->width + 7));
+}
+
 static HZD_INLINE uint8_t *byte_of(const hzd_canvas_t *canvas, int16_t x, int16_t y)
 {
-    return (uint8_t *)canvas->context + (uint16_t)((uint8_t)y * stride_of(canvas)) + column_of(x);
+    uint8_t stride = stride_of(canvas);
+
+    HZD_KEEP_NARROW(stride);
+    return (uint8_t *)canvas->context + (uint16_t)((uint8_t)y * stride + column_of(x));
 }
 
 /* The AVR shifts by one bit at a time, so this beats 0x80 >> (x & 7). */
@@ -112,80 +112,48 @@ static void trace(const hzd_canvas_t *canvas, const hzd_trace_t *path)
     }
 }
 
-static HZD_INLINE void fill_column(uint8_t *byte, uint8_t stride, uint8_t rows, uint8_t mask,
-                                   hzd_colour_t colour)
+/* Makes `rows` the bytes from `left` to `right`, on the box's rows. */
+static HZD_INLINE void cover(hzd_bit_rows_t *rows, const hzd_canvas_t *canvas, const hzd_box_t *box,
+                             int16_t left, int16_t right)
 {
-    const uint8_t keeps = hzd_is_xor(colour) ? 0xFF : (uint8_t)~mask;
-    const uint8_t flips = hzd_is_on(colour) ? mask : 0;
-
-    for (;; byte += stride) {
-        *byte = (*byte & keeps) ^ flips;
-        if (--rows == 0) {
-            return;
-        }
-    }
+    rows->count = height_of(box);
+    rows->shape.first_mask = dots_from(left);
+    rows->shape.last_mask = dots_up_to(right);
+    rows->shape.last = (uint8_t)(column_of(right) - column_of(left));
+    rows->to_step = stride_of(canvas);
+    rows->to = byte_of(canvas, left, box->top);
 }
 
-static HZD_NOINLINE void fill_bytes(uint8_t *byte, uint8_t gap, uint8_t rows, uint8_t count,
-                                    uint8_t dots)
-{
-    for (;; byte += gap) {
-        if (count & 1) {
-            *byte++ = dots;
-        }
-        if (count & 2) {
-            *byte++ = dots;
-            *byte++ = dots;
-        }
-        for (uint8_t fours = count / 4; fours != 0; fours--) {
-            *byte++ = dots;
-            *byte++ = dots;
-            *byte++ = dots;
-            *byte++ = dots;
-        }
-        if (--rows == 0) {
-            return;
-        }
-    }
-}
-
-/* Takes XOR too. Whole bytes of a plain colour are stored unread; all else goes by columns. */
+/* Takes XOR too. */
 static void fill(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t colour)
 {
-    const uint8_t stride = stride_of(canvas);
-    const uint8_t rows = height_of(box);
-    const uint8_t last_mask = dots_up_to(box->right);
-    uint8_t mask = dots_from(box->left);
-    uint8_t *byte = byte_of(canvas, box->left, box->top);
-    uint8_t left = (uint8_t)(column_of(box->right) - column_of(box->left) + 1);
+    hzd_bit_rows_t rows;
 
-    do {
-        if (left == 1) {
-            mask &= last_mask;
-        }
-        if (mask == 0xFF && !hzd_is_xor(colour)) {
-            const uint8_t whole = last_mask == 0xFF ? left : (uint8_t)(left - 1);
-
-            fill_bytes(byte, (uint8_t)(stride - whole), rows, whole, hzd_is_on(colour) ? 0xFF : 0);
-            byte += whole;
-            left = (uint8_t)(left - whole);
-        } else {
-            fill_column(byte++, stride, rows, mask, colour);
-            left--;
-            mask = 0xFF;
-        }
-    } while (left != 0);
+    rows.mix = hzd_mix_of(colour, colour);
+    cover(&rows, canvas, box, box->left, box->right);
+    hzd_fill_rows(&rows);
 }
 
 static void aim(hzd_bit_rows_t *rows, const hzd_canvas_t *canvas, const hzd_blit_t *blit)
 {
-    rows->to = byte_of(canvas, blit->box.left, blit->box.top);
-    rows->to_step = stride_of(canvas);
+    const hzd_box_t *box = &blit->box;
+    const uint8_t before = box->left & 7;
+
     rows->from = blit->bits;
     rows->from_step = blit->stride;
-    rows->count = height_of(&blit->box);
     rows->mix = hzd_mix_of(blit->ink, blit->paper);
-    hzd_row_shape(&rows->shape, blit);
+    rows->shape.last_source = column_of((int16_t)(box->right - box->left + blit->skip));
+    rows->shape.lag = blit->skip < before;
+    rows->shape.factor = dot_of((uint8_t)(before - blit->skip - 1));
+    cover(rows, canvas, box, box->left, box->right);
+}
+
+static HZD_NOINLINE void blit_bits(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
+{
+    hzd_bit_rows_t rows;
+
+    aim(&rows, canvas, blit);
+    hzd_blit_rows(&rows);
 }
 
 static void blit(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
@@ -193,10 +161,7 @@ static void blit(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
     if (blit->ink == blit->paper) {
         fill(canvas, &blit->box, blit->ink);
     } else {
-        hzd_bit_rows_t rows;
-
-        aim(&rows, canvas, blit);
-        hzd_blit_rows(&rows);
+        blit_bits(canvas, blit);
     }
 }
 
@@ -204,16 +169,9 @@ static void blit(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
 /* A running sign does little else. */
 static HZD_INLINE void nudge(const hzd_canvas_t *canvas, const hzd_box_t *box, bool rightward)
 {
-    const int16_t left = (int16_t)(box->left - rightward);
-    const int16_t right = (int16_t)(box->right + !rightward);
     hzd_bit_rows_t rows;
 
-    rows.to = byte_of(canvas, left, box->top);
-    rows.to_step = stride_of(canvas);
-    rows.count = height_of(box);
-    rows.shape.last = (uint8_t)(column_of(right) - column_of(left));
-    rows.shape.first_mask = dots_from(left);
-    rows.shape.last_mask = dots_up_to(right);
+    cover(&rows, canvas, box, (int16_t)(box->left - rightward), (int16_t)(box->right + !rightward));
     if (rightward) {
         rows.shape.first_mask /= 2;
         hzd_nudge_rows_right(&rows);

@@ -11,7 +11,8 @@ enum {
 hzd_status_t hzd_mono_canvas_init(hzd_canvas_t *canvas, const hzd_mono_panel_t *panel,
                                   int16_t width, int16_t height)
 {
-    const bool fits = width >= 1 && width <= HZD_MONO_MOST_WIDTH && height >= 1 && height <= HZD_MONO_MOST_HEIGHT;
+    const bool fits =
+        width >= 1 && width <= HZD_MONO_MOST_WIDTH && height >= 1 && height <= HZD_MONO_MOST_HEIGHT;
 
     hzd_canvas_init(canvas, &panel->draws, fits ? width : 0, fits ? height : 0);
     canvas->page = HZD_MONO_PAGE;
@@ -97,7 +98,8 @@ static void take_piece(int16_t *first, int16_t *last, int16_t shift, uint8_t siz
     }
 }
 
-static HZD_NOINLINE void move_by_tiles(const hzd_canvas_t *canvas, const hzd_box_t *box, int16_t dx, int16_t dy)
+static HZD_NOINLINE void move_by_tiles(const hzd_canvas_t *canvas, const hzd_box_t *box, int16_t dx,
+                                       int16_t dy)
 {
     hzd_box_t rest = *box;
     hzd_box_t tile;

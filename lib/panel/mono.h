@@ -5,10 +5,10 @@
 #include "panel/panel.h"
 
 enum {
-    HZD_MONO_PAGE = 0xFF,     /* A canvas's page, if its panel is an hzd_mono_panel_t. */
-    HZD_COLUMN_PAGE = 0xFE,   /* The same if it is an hzd_column_panel_t, */
+    HZD_MONO_PAGE = 0xFF,      /* A canvas's page, if its panel is an hzd_mono_panel_t. */
+    HZD_COLUMN_PAGE = 0xFE,    /* The same if it is an hzd_column_panel_t, */
     HZD_LONG_ROWS_PAGE = 0xFD, /* or if it is slow to start a row and quick to go along it, */
-    HZD_MOVING_PAGE = 0xFC /* or if it is an hzd_moving_panel_t. */
+    HZD_MOVING_PAGE = 0xFC     /* or if it is an hzd_moving_panel_t. */
 };
 
 enum {

@@ -4,11 +4,11 @@
 
 #define HZD_TABLE
 #define HZD_PORT_HAS_BIT_LOOPS 0
-#define HZD_PORT_HAS_LOOPS  0
-#define HZD_PORT_HAS_YD2502 1
-#define HZD_PORT_HAS_SRAM   1
-#define HZD_PORT_HAS_ROM    1
-#define HZD_PORT_HAS_MONO   1
+#define HZD_PORT_HAS_LOOPS     0
+#define HZD_PORT_HAS_YD2502    1
+#define HZD_PORT_HAS_SRAM      1
+#define HZD_PORT_HAS_ROM       1
+#define HZD_PORT_HAS_MONO      1
 
 void hzd_port_select(hzd_chip_t chip);
 void hzd_port_release(hzd_chip_t chip);

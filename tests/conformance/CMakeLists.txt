@@ -1,4 +1,5 @@
 include(fonts.cmake)
+include(own_panel.cmake)
 
 add_library(conformance STATIC fonts.c host_panel.c suite.c)
 add_conformance_fonts(conformance)
@@ -8,7 +9,7 @@ add_dependencies(conformance font-rom)
 
 add_executable(conformance-panels test_panels.c)
 target_link_libraries(conformance-panels PRIVATE conformance)
-foreach(panel colour hd61830 t6963c frame_buffer custom)
+foreach(panel colour hd61830 t6963c frame_buffer)
     add_test(NAME conformance-${panel} COMMAND conformance-panels *${panel}*)
 endforeach()
 
@@ -37,3 +38,8 @@ target_link_libraries(conformance-avr PRIVATE conformance avr-board)
 foreach(panel ks0108 hd61830 t6963c frame_buffer)
     add_test(NAME conformance-avr-${panel} COMMAND conformance-avr *${panel}*)
 endforeach()
+
+extract_own_panels(own_panels)
+add_executable(conformance-own-panel test_own_panel.c ${own_panels})
+target_link_libraries(conformance-own-panel PRIVATE conformance)
+add_test(NAME conformance-own-panel COMMAND conformance-own-panel)

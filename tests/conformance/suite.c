@@ -159,6 +159,9 @@ static void start(void)
 {
     reference_prepare(&reference);
     assert_true(open_fonts(reference.host.fonts, panel.rom_bytes != 0));
+    if (panel.rom_zones != 0) {
+        reference.host.fonts[FONT_HZK16].as.rom.zones = panel.rom_zones;
+    }
     panel.start();
     reference_start(&reference, &rig.bus->board);
     if (panel.is_mono) {
@@ -173,7 +176,7 @@ void conform(const panel_t *new_panel, uint32_t seed, int count)
     const long total = count * trial_setting("HZD_TEST_TIMES", 1);
 
     generator = (generator_t){.dice = {seed + (uint64_t)trial_setting("HZD_TEST_SEED", 0)},
-                             .size = {(int16_t)new_panel->width, (int16_t)new_panel->height}};
+                              .size = {(int16_t)new_panel->width, (int16_t)new_panel->height}};
     panel = *new_panel;
     start();
     for (long i = 0; i < total; i++) {

@@ -14,6 +14,7 @@ typedef struct {
     bool has_sram;
     /* It holds the default ROM's HZK16, and is the same as that ROM below this address. */
     uint32_t rom_bytes;
+    uint8_t rom_zones; /* of that font, if it is cut short */
 
     /* Called once the rig is up. It leaves the panel blank, with the fonts of fonts.h open. */
     void (*start)(void);

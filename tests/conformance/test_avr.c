@@ -6,16 +6,17 @@
 #include "avr_board.h"
 #include "performer.h"
 #include "suite.h"
-#include "property/describe.h" //TMP
 
 enum {
-    MOST_STACK_BYTES = 250,
-    SHARED_ROM_BYTES = 0x1F000 /* Both sizes of ROM begin with the same hanzi. */
+    MOST_STACK_BYTES = 200,
+    MOST_KS0108_STACK_BYTES = 260, /* It holds a run of bytes for each chip. */
+    SMALL_ROM_ZONES = 55,
+    SHARED_ROM_BYTES = SMALL_ROM_ZONES * 94 * 32 /* Both sizes of ROM begin with the same hanzi. */
 };
 
 static hzd_point_t size;
 
-static void assert_stack_is_modest(void)
+static void assert_stack_within(unsigned most)
 {
     unsigned deepest = 0;
 
@@ -23,10 +24,9 @@ static void assert_stack_is_modest(void)
         const unsigned stack = avr_board.deepest[call].mark.stack;
 
         deepest = stack > deepest ? stack : deepest;
-        print_message("%s %u\n", call ? call_name(call) : "", stack); //TMP
     }
     print_message("deepest call: %u bytes of stack\n", deepest);
-    assert_in_range(deepest, 1, MOST_STACK_BYTES);
+    assert_in_range(deepest, 1, most);
 }
 
 static void render_glass(uint8_t *pixels)
@@ -48,20 +48,23 @@ static void conform_on_avr(panel_t panel, uint32_t seed, int count)
     panel.start = avr_board_await_start;
     panel.perform = avr_board_perform;
     conform(&panel, seed, count);
-    assert_stack_is_modest();
 }
 
 static void a_ks0108_conforms(void **state)
 {
     (void)state;
     avr_board_open_on("performer-ks0108", (simulator_config_t){.board = "ks0108"});
-    conform_on_avr((panel_t){192, 64, .render = render_glass, .roll = roll}, 21, 600);
+    conform_on_avr((panel_t){192, 64, .render = render_glass, .roll = roll}, 21, 1200);
+    assert_stack_within(MOST_KS0108_STACK_BYTES);
 }
 
 static void conform_240x128(const char *firmware, const char *board, uint32_t seed)
 {
     avr_board_open_on(firmware, (simulator_config_t){.board = board, .rom = HZD_FONT_ROM_256});
-    conform_on_avr((panel_t){240, 128, .rom_bytes = SHARED_ROM_BYTES, .render = render_glass}, seed, 500);
+    conform_on_avr((panel_t){240, 128, .rom_bytes = SHARED_ROM_BYTES, .rom_zones = SMALL_ROM_ZONES,
+                             .render = render_glass},
+                   seed, 1000);
+    assert_stack_within(MOST_STACK_BYTES);
 }
 
 static void an_hd61830_conforms(void **state)
@@ -101,7 +104,10 @@ static void frame_buffers_conform(void **state)
     (void)state;
     for (uint32_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
         open_frame_buffer(sizes[i]);
-        conform_on_avr((panel_t){size.x, size.y, .rom_bytes = HZD_CHIP_BYTES, .render = render_frame_buffer}, 30 + i, 800);
+        conform_on_avr(
+            (panel_t){size.x, size.y, .rom_bytes = HZD_CHIP_BYTES, .render = render_frame_buffer},
+            30 + i, 800);
+        assert_stack_within(MOST_STACK_BYTES);
     }
 }
 
@@ -110,7 +116,9 @@ static void frame_buffer_rows_step_by_one_at_every_offset(void **state)
 {
     (void)state;
     open_frame_buffer((hzd_point_t){56, 3});
-    conform_on_avr((panel_t){size.x, size.y, .rom_bytes = HZD_CHIP_BYTES, .render = render_frame_buffer}, 40, 1);
+    conform_on_avr(
+        (panel_t){size.x, size.y, .rom_bytes = HZD_CHIP_BYTES, .render = render_frame_buffer}, 40,
+        1);
     for (int16_t x = 0; x <= 9; x++) {
         for (int16_t width = 1; x + width <= size.x; width++) {
             operation_t copy = {.call = CALL_COPY_AREA, .area = {x, 0, width, 2}};
@@ -131,18 +139,32 @@ static void frame_buffer_calls_are_quick(void **state)
         uint64_t most_cycles;
         operation_t op;
     } calls[] = {
-        {"clear", 99999, {.call = CALL_CLEAR}},
-        {"pixel", 99999, {.call = CALL_PIXEL, .point = {{77, 5}}, .colour = HZD_ON}},
-        {"fill 100x12", 99999, {.call = CALL_FILL_RECT, .area = {3, 2, 100, 12}, .colour = HZD_ON}},
-        {"invert", 99999, {.call = CALL_CLEAR, .colour = HZD_INVERT}},
-        {"line", 99999, {.call = CALL_LINE, .point = {{0, 0}, {127, 15}}, .colour = HZD_ON}},
-        {"bitmap 64x16 at x = 3", 99999, {.call = CALL_BITMAP, .area = {3, 0, 64, 16}, .colour = HZD_ON, .depth = 1}},
-        {"eight hanzi at x = -3", 99999, {.call = CALL_TEXT, .point = {{-3, 0}}, .colour = HZD_ON, .bytes = "井口压力温度正常"}},
-        {"scroll left by 1", 99999, {.call = CALL_SCROLL, .area = {0, 0, 128, 16}, .point = {{-1, 0}}}},
-        {"scroll right by 1", 99999, {.call = CALL_SCROLL, .area = {0, 0, 128, 16}, .point = {{1, 0}}}},
-        {"scroll left by 3", 99999, {.call = CALL_SCROLL, .area = {0, 0, 128, 16}, .point = {{-3, 0}}}},
-        {"scroll right by 3", 99999, {.call = CALL_SCROLL, .area = {0, 0, 128, 16}, .point = {{3, 0}}}},
-        {"scroll up by 1", 99999, {.call = CALL_SCROLL, .area = {0, 0, 128, 16}, .point = {{0, -1}}}},
+        {"clear", 1600, {.call = CALL_CLEAR}},
+        {"pixel", 160, {.call = CALL_PIXEL, .point = {{77, 5}}, .colour = HZD_ON}},
+        {"fill 100x12", 1400, {.call = CALL_FILL_RECT, .area = {3, 2, 100, 12}, .colour = HZD_ON}},
+        {"invert", 2900, {.call = CALL_CLEAR, .colour = HZD_INVERT}},
+        {"line", 6500, {.call = CALL_LINE, .point = {{0, 0}, {127, 15}}, .colour = HZD_ON}},
+        {"bitmap 64x16 at x = 3",
+         3900,
+         {.call = CALL_BITMAP, .area = {3, 0, 64, 16}, .colour = HZD_ON, .depth = 1}},
+        {"eight hanzi at x = -3",
+         13000,
+         {.call = CALL_TEXT, .point = {{-3, 0}}, .colour = HZD_ON, .bytes = "井口压力温度正常"}},
+        {"scroll left by 1",
+         4000,
+         {.call = CALL_SCROLL, .area = {0, 0, 128, 16}, .point = {{-1, 0}}}},
+        {"scroll right by 1",
+         4000,
+         {.call = CALL_SCROLL, .area = {0, 0, 128, 16}, .point = {{1, 0}}}},
+        {"scroll left by 3",
+         6200,
+         {.call = CALL_SCROLL, .area = {0, 0, 128, 16}, .point = {{-3, 0}}}},
+        {"scroll right by 3",
+         11000,
+         {.call = CALL_SCROLL, .area = {0, 0, 128, 16}, .point = {{3, 0}}}},
+        {"scroll up by 1",
+         5800,
+         {.call = CALL_SCROLL, .area = {0, 0, 128, 16}, .point = {{0, -1}}}},
     };
 
     (void)state;

@@ -1,23 +1,15 @@
 /* The panels that have no options, on the host. An argument picks tests by name, as in "*t6963c*".
  */
-#include <hzd/custom_panel.h>
 #include <hzd/framebuffer.h>
 #include <hzd/hd61830.h>
 #include <hzd/t6963c.h>
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "host_panel.h"
 
-enum {
-    CUSTOM_WIDTH = 101,
-    CUSTOM_HEIGHT = 43
-};
-
 static hzd_point_t size;
 static uint8_t *bits; /* Of exactly its size, so that ASan sees any access past it. */
-static uint8_t dots[CUSTOM_HEIGHT][CUSTOM_WIDTH];
 
 static hzd_status_t init_colour(hzd_canvas_t *canvas)
 {
@@ -80,42 +72,6 @@ static void frame_buffers_of_any_size_conform(void **state)
     }
 }
 
-static uint8_t *dot_at(int16_t x, int16_t y)
-{
-    assert_in_range(x, 0, CUSTOM_WIDTH - 1);
-    assert_in_range(y, 0, CUSTOM_HEIGHT - 1);
-    return &dots[y][x];
-}
-
-static void set_dot(int16_t x, int16_t y, bool on)
-{
-    *dot_at(x, y) = on;
-}
-
-static bool get_dot(int16_t x, int16_t y)
-{
-    return *dot_at(x, y);
-}
-
-static hzd_status_t init_custom(hzd_canvas_t *canvas)
-{
-    static const hzd_custom_panel_t custom = {CUSTOM_WIDTH, CUSTOM_HEIGHT, set_dot, get_dot};
-
-    return hzd_custom_panel_init(canvas, &custom);
-}
-
-static void render_custom(uint8_t *pixels)
-{
-    memcpy(pixels, dots, sizeof dots);
-}
-
-static void a_custom_panel_conforms(void **state)
-{
-    (void)state;
-    conform_on_host((panel_t){CUSTOM_WIDTH, CUSTOM_HEIGHT, true, .render = render_custom},
-                    init_custom, 2, 2500);
-}
-
 int main(int argc, char **argv)
 {
     const struct CMUnitTest tests[] = {
@@ -123,7 +79,6 @@ int main(int argc, char **argv)
         cmocka_unit_test(an_hd61830_conforms),
         cmocka_unit_test(a_t6963c_conforms),
         cmocka_unit_test(frame_buffers_of_any_size_conform),
-        cmocka_unit_test(a_custom_panel_conforms),
     };
 
     if (argc > 1) {

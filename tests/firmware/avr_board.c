@@ -28,7 +28,8 @@ void avr_board_open_on(const char *firmware, simulator_config_t config)
 
 void avr_board_open(const char *firmware, yd2502_kind_t lcd_kind)
 {
-    avr_board_open_on(firmware, (simulator_config_t){.rom = HZD_FONT_ROM, .lcd_kind = lcd_kind, .seed = 1});
+    avr_board_open_on(firmware,
+                      (simulator_config_t){.rom = HZD_FONT_ROM, .lcd_kind = lcd_kind, .seed = 1});
 }
 
 int avr_board_close(void **state)

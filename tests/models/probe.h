@@ -15,7 +15,7 @@
 typedef struct {
     unsigned control_setup, pulse, data_setup, read_delay;
     unsigned control_hold, data_hold;
-    unsigned rest;                    /* after both holds */
+    unsigned rest; /* after both holds */
 } times_t;
 
 extern mono_lcd_t lcd;

@@ -3,15 +3,23 @@
 
 static int start(void **state)
 {
-    const times_t least = {.control_setup = 140, .pulse = 450, .data_setup = 220, .read_delay = 225,
-                           .control_hold = 10, .data_hold = 10, .rest = 36000};
+    const times_t least = {.control_setup = 140,
+                           .pulse = 450,
+                           .data_setup = 220,
+                           .read_delay = 225,
+                           .control_hold = 10,
+                           .data_hold = 10,
+                           .rest = 36000};
 
     (void)state;
     power_up((mono_lcd_module_t){.kind = MONO_LCD_HD61830}, 1, 0, least);
     return 0;
 }
 
-static bool is_busy(void) { return read_byte(true) & 0x80; }
+static bool is_busy(void)
+{
+    return read_byte(true) & 0x80;
+}
 
 static void set(uint8_t number, uint8_t value)
 {
@@ -44,8 +52,14 @@ static void clear_and_show(void)
     set(0x00, 0x32);
 }
 
-static void one_register(void) { write_byte(true, 0x0C); }
-static void one_status(void) { is_busy(); }
+static void one_register(void)
+{
+    write_byte(true, 0x0C);
+}
+static void one_status(void)
+{
+    is_busy();
+}
 
 static void each_time_is_checked_to_the_nanosecond(void **state)
 {

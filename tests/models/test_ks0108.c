@@ -4,8 +4,13 @@
 #include "probe.h"
 
 /* The least that the data sheet allows, and then a rest that outlasts the busy time. */
-static const times_t least = {.control_setup = 140, .pulse = 450, .data_setup = 200, .read_delay = 320,
-                              .control_hold = 10, .data_hold = 10, .rest = 8000};
+static const times_t least = {.control_setup = 140,
+                              .pulse = 450,
+                              .data_setup = 200,
+                              .read_delay = 320,
+                              .control_hold = 10,
+                              .data_hold = 10,
+                              .rest = 8000};
 
 static int start(void **state)
 {
@@ -14,9 +19,18 @@ static int start(void **state)
     return 0;
 }
 
-static void command(uint8_t byte) { write_byte(false, byte); }
-static void data(uint8_t byte) { write_byte(true, byte); }
-static uint8_t status(void) { return read_byte(false); }
+static void command(uint8_t byte)
+{
+    write_byte(false, byte);
+}
+static void data(uint8_t byte)
+{
+    write_byte(true, byte);
+}
+static uint8_t status(void)
+{
+    return read_byte(false);
+}
 
 static void select_only(unsigned lines)
 {
@@ -39,8 +53,14 @@ static void clear_and_show(void)
     select_only(MONO_CS1);
 }
 
-static void one_command(void) { command(0x3E); }
-static void one_status(void) { status(); }
+static void one_command(void)
+{
+    command(0x3E);
+}
+static void one_status(void)
+{
+    status();
+}
 
 static void each_time_is_checked_to_the_nanosecond(void **state)
 {
@@ -311,7 +331,8 @@ static void only_the_138_commands_are_taken(void **state)
     for (unsigned byte = 0; byte <= 0xFF; byte++) {
         start(NULL);
         command((uint8_t)byte);
-        assert_fault((byte >= 0x3E && byte <= 0x7F) || byte >= 0xB8 ? BUS_OK : BUS_LCD_UNKNOWN_INSTRUCTION);
+        assert_fault((byte >= 0x3E && byte <= 0x7F) || byte >= 0xB8 ? BUS_OK
+                                                                    : BUS_LCD_UNKNOWN_INSTRUCTION);
     }
 }
 

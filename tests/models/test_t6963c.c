@@ -3,15 +3,23 @@
 
 static int start(void **state)
 {
-    const times_t least = {.control_setup = 100, .pulse = 80, .data_setup = 80, .read_delay = 150,
-                           .control_hold = 10, .data_hold = 40, .rest = 2000};
+    const times_t least = {.control_setup = 100,
+                           .pulse = 80,
+                           .data_setup = 80,
+                           .read_delay = 150,
+                           .control_hold = 10,
+                           .data_hold = 40,
+                           .rest = 2000};
 
     (void)state;
     power_up((mono_lcd_module_t){.kind = MONO_LCD_T6963C}, 1, 0, least);
     return 0;
 }
 
-static uint8_t status(void) { return read_byte(true); }
+static uint8_t status(void)
+{
+    return read_byte(true);
+}
 
 static void command(uint8_t byte)
 {
@@ -52,7 +60,10 @@ static void clear_and_show(void)
     command(0x98);
 }
 
-static void one_command(void) { command(0x80); }
+static void one_command(void)
+{
+    command(0x80);
+}
 
 static void each_time_is_checked_to_the_nanosecond(void **state)
 {

@@ -4,7 +4,7 @@ function(add_host_test name source library)
     add_test(NAME ${name} COMMAND test-${name})
 endfunction()
 
-foreach(topic areas canvas images known_values memory panel shapes)
+foreach(topic areas canvas images known_values memory mono panel shapes)
     add_host_test(unit-${topic} test_${topic}.c rig)
 endforeach()
 add_host_test(unit-panel-autoinc test_panel.c rig-autoinc)

@@ -1,7 +1,8 @@
 /*
- * hzd_blit_rows(rows), hzd_nudge_rows_left(rows) and hzd_nudge_rows_right(rows)
+ * The functions of lib/panel/bit_rows.h. Each takes an hzd_bit_rows_t.
  * C twin: lib/panel/bit_rows.c, which also does the nudges' work where they are absent.
- * Between a row's ends a blit takes 13 cycles a byte, or 19 if it has to read; a nudge takes 6.5.
+ * Between a row's ends a blit takes 13 cycles a byte, or 19 if it has to read; a fill takes 2.75,
+ * or 8 with XOR; and a nudge takes 6.5.
  */
 #include "common.inc"
 
@@ -16,7 +17,7 @@
 #define last_mask  r24
 #define skip_low   r25 /* from the end of a row to the start of the next */
 
-/* Takes what all three need from the structure at Z. A row of one byte is only a last byte. */
+/* Takes what they all need from the structure at Z. A row of one byte is only a last byte. */
 .macro LOAD_ROWS near_mask, far_mask
     movw ZL, r24
     ldd rows, Z + ROWS_COUNT
@@ -149,6 +150,84 @@ FUNCTION hzd_blit_rows
     rjmp .Lblitted
 END hzd_blit_rows
 
+/* ---- The fill. The masks become the dots that each end flips. ---- */
+
+#define first_keeps r0
+#define last_keeps  r19
+#define flips       r30
+#define keeps       r31
+
+.macro FILL_END kept, flipped
+    ld old, X
+    and old, \kept
+    eor old, \flipped
+    st X+, old
+.endm
+
+.macro NEXT_ROW start
+    add XL, skip_low
+    adc XH, r1
+    dec rows
+    brne \start
+    ret
+.endm
+
+.macro SPLIT_MASK mask, kept
+    mov \kept, \mask
+    com \kept
+    or \kept, keeps
+    and \mask, flips
+.endm
+
+FUNCTION hzd_fill_rows
+    LOAD_ROWS first_mask, last_mask
+    ldd old, Z + ROWS_INK_FLIPS
+    ldd keeps, Z + ROWS_INK_KEEPS
+    mov flips, old
+    SPLIT_MASK first_mask, first_keeps
+    SPLIT_MASK last_mask, last_keeps
+    sec
+    sbc skip_low, last
+    subi last, 1 /* now the bytes between the ends */
+    brcs .Lone_column
+    breq .Lplain_row
+    cpse keeps, r1
+    rjmp .Lxor_row
+.Lplain_row:
+    FILL_END first_keeps, first_mask
+    mov count, last
+    lsr count
+    brcc 1f
+    st X+, flips
+1:  lsr count
+    brcc 2f
+    st X+, flips
+    st X+, flips
+2:  breq 4f
+3:  .rept 4
+    st X+, flips
+    .endr
+    dec count
+    brne 3b
+4:  FILL_END last_keeps, last_mask
+    NEXT_ROW .Lplain_row
+
+.Lone_column:
+    FILL_END last_keeps, last_mask
+    NEXT_ROW .Lone_column
+
+.Lxor_row:
+    FILL_END first_keeps, first_mask
+    mov count, last
+1:  ld old, X
+    eor old, flips
+    st X+, old
+    dec count
+    brne 1b
+    FILL_END last_keeps, last_mask
+    NEXT_ROW .Lxor_row
+END hzd_fill_rows
+
 /* ---- The nudges. The dot goes from byte to byte in the carry, which nothing else touches. ---- */
 
 #define pairs r30 /* of bytes between the ends */
@@ -207,11 +286,7 @@ END hzd_blit_rows
     dec count
     brne 3b
 4:  NUDGE_BYTE \leftward, \far_mask
-    add XL, skip_low
-    adc XH, r1
-    dec rows
-    brne 1b
-    ret
+    NEXT_ROW 1b
 .endm
 
 FUNCTION hzd_nudge_rows_left

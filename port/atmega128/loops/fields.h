@@ -20,19 +20,19 @@
 #define TRACE_HEADING 7
 #define TRACE_COLOUR  8
 
-#define ROWS_TO 0
-#define ROWS_FROM 2
-#define ROWS_TO_STEP 4
-#define ROWS_FROM_STEP 6
-#define ROWS_COUNT 8
-#define ROWS_LAST 9
-#define ROWS_FIRST_MASK 10
-#define ROWS_LAST_MASK 11
+#define ROWS_TO          0
+#define ROWS_FROM        2
+#define ROWS_TO_STEP     4
+#define ROWS_FROM_STEP   6
+#define ROWS_COUNT       8
+#define ROWS_LAST        9
+#define ROWS_FIRST_MASK  10
+#define ROWS_LAST_MASK   11
 #define ROWS_LAST_SOURCE 12
-#define ROWS_LAG 13
-#define ROWS_FACTOR 14
-#define ROWS_INK_KEEPS 15
-#define ROWS_INK_FLIPS 16
+#define ROWS_LAG         13
+#define ROWS_FACTOR      14
+#define ROWS_INK_KEEPS   15
+#define ROWS_INK_FLIPS   16
 #define ROWS_PAPER_KEEPS 17
 #define ROWS_PAPER_FLIPS 18
 

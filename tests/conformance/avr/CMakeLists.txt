@@ -1,4 +1,5 @@
 include(../fonts.cmake)
+include(../own_panel.cmake)
 if(HZD_FIRMWARE_DIR)
     set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
 endif()
@@ -23,3 +24,9 @@ add_performer(frame-buffer hzd HAS_ROM=1)
 add_performer(ks0108 hzd-ks0108 HAS_ROM=0 PANEL_INIT=hzd_ks0108_init PANEL_ROLL=hzd_ks0108_scroll)
 add_performer(hd61830 hzd-hd61830 HAS_ROM=1 PANEL_INIT=hzd_hd61830_init)
 add_performer(t6963c hzd-t6963c HAS_ROM=1 PANEL_INIT=hzd_t6963c_init)
+
+# They run on the host. Here they only have to compile.
+extract_own_panels(own_panels)
+add_library(own-panels OBJECT ${own_panels})
+set_target_properties(own-panels PROPERTIES C_STANDARD 99)
+target_link_libraries(own-panels PRIVATE hzd)
