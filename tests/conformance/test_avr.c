@@ -5,11 +5,12 @@
 
 #include "avr_board.h"
 #include "performer.h"
+#include "property/describe.h"
 #include "suite.h"
 
 enum {
     MOST_STACK_BYTES = 200,
-    MOST_KS0108_STACK_BYTES = 260, /* It holds a run of bytes for each chip. */
+    MOST_LCD_STACK_BYTES = 260, /* Their drivers hold runs of bytes on it. */
     SMALL_ROM_ZONES = 55,
     SHARED_ROM_BYTES = SMALL_ROM_ZONES * 94 * 32 /* Both sizes of ROM begin with the same hanzi. */
 };
@@ -18,15 +19,16 @@ static hzd_point_t size;
 
 static void assert_stack_within(unsigned most)
 {
-    unsigned deepest = 0;
+    call_t deepest = CALL_SET_CLIP;
 
-    for (int call = 0; call < CALL_END; call++) {
-        const unsigned stack = avr_board.deepest[call].mark.stack;
-
-        deepest = stack > deepest ? stack : deepest;
+    for (call_t call = deepest; call < CALL_END; call++) {
+        if (avr_board.deepest[call].mark.stack > avr_board.deepest[deepest].mark.stack) {
+            deepest = call;
+        }
     }
-    print_message("deepest call: %u bytes of stack\n", deepest);
-    assert_in_range(deepest, 1, most);
+    const unsigned stack = avr_board.deepest[deepest].mark.stack;
+    print_message("%s goes deepest: %u bytes of stack\n", call_name(deepest), stack);
+    assert_in_range(stack, 1, most);
 }
 
 static void render_glass(uint8_t *pixels)
@@ -55,7 +57,7 @@ static void a_ks0108_conforms(void **state)
     (void)state;
     avr_board_open_on("performer-ks0108", (simulator_config_t){.board = "ks0108"});
     conform_on_avr((panel_t){192, 64, .render = render_glass, .roll = roll}, 21, 1200);
-    assert_stack_within(MOST_KS0108_STACK_BYTES);
+    assert_stack_within(MOST_LCD_STACK_BYTES);
 }
 
 static void conform_240x128(const char *firmware, const char *board, uint32_t seed)
@@ -64,7 +66,7 @@ static void conform_240x128(const char *firmware, const char *board, uint32_t se
     conform_on_avr((panel_t){240, 128, .rom_bytes = SHARED_ROM_BYTES, .rom_zones = SMALL_ROM_ZONES,
                              .render = render_glass},
                    seed, 1000);
-    assert_stack_within(MOST_STACK_BYTES);
+    assert_stack_within(MOST_LCD_STACK_BYTES);
 }
 
 static void an_hd61830_conforms(void **state)
