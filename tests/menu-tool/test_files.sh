@@ -192,6 +192,9 @@ test_limits() {
     { echo 菜单 && seq -f '  通道%g' 300; } >long
     "$hzd" menu long --format outline | cmp - long
     refuses "菜单\n$(seq -f ' %g' 90000)" 'm:8190: the menu passes its limit of 65535 bytes here; split it'
+    { echo T && seq -f ' %07g' 4093; } >full
+    same "$("$hzd" menu full --format bin | wc -c)" 65520
+    refuses "$(<full)\n 1234567\n x" 'm:4095: the menu passes its limit of 65535 bytes here; split it'
     refuses "菜单\n 甲 @choice c\n$(seq -f '  %g' 256)" 'm:258: more than 255 choices'
     refuses "$(for level in {0..33}; do printf '%*sa\n' "$level" ''; done)" 'm:34: more than 32 levels'
     fails 1 "long: the menu takes 5329 bytes, and the EEPROM has 4096" \

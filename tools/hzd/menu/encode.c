@@ -11,8 +11,8 @@ typedef struct {
     bytes_t *binary;
     size_t next_item; /* the offsets of records that are still to be filled */
     size_t next_value;
-    size_t strings; /* the offset of the first string */
-    bytes_t string; /* the one that is being put together */
+    size_t values, strings; /* the offsets of the first of each */
+    bytes_t string;         /* the one that is being put together */
 } encoder_t;
 
 static void put16(const encoder_t *encoder, size_t offset, size_t value)
@@ -122,9 +122,11 @@ static void put_item(encoder_t *encoder, const menu_item_t *item)
     }
 }
 
+/* Records that are still to be filled do not count, so that the line is where to cut the file. */
 static bool check_size(const encoder_t *encoder, size_t line)
 {
-    encoder->menu->least_bytes = encoder->binary->size;
+    encoder->menu->least_bytes = encoder->binary->size - (encoder->values - encoder->next_item) -
+                                 (encoder->strings - encoder->next_value);
     return menu_has_room(encoder->menu, line);
 }
 
@@ -167,6 +169,7 @@ static void lay_out(encoder_t *encoder)
     }
     encoder->next_item = HZD_MENU_HEADER_BYTES + menu->page_count * HZD_MENU_PAGE_BYTES;
     encoder->next_value = encoder->next_item + items * HZD_MENU_ITEM_BYTES;
+    encoder->values = encoder->next_value;
     encoder->strings = encoder->next_value + values;
 
     uint8_t *header = bytes_grow(encoder->binary, encoder->strings, 0);

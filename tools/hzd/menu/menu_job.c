@@ -1,13 +1,12 @@
 #include "menu/menu_job.h"
 
 #include "file.h"
+#include "image/png_writer.h"
 #include "menu/compile.h"
 #include "menu/listing.h"
 #include "menu/menu_font.h"
 #include "menu/menu_source.h"
 #include "menu/pictures.h"
-
-#include "image/png_writer.h"
 #include "write/c_source.h"
 #include "write/file_pair.h"
 #include "write/intel_hex.h"
