@@ -140,6 +140,7 @@ test_uneven_indentation() {
 }
 
 test_links() {
+    item '@help @page a' "a line takes one keyword; a page is named by '@page NAME' or '@help NAME'"
     item '@link 无' "a link to page '无', which does not exist"
     refuses '菜单\n 甲\n乙\n 丙 @link 乙' "m:3: page '乙' is unreachable: indent it, or add a @link to it"
     refuses '菜单 @page a\n 甲 @page a' "m:2: the page on line 1 is also named 'a'"

@@ -96,6 +96,13 @@ static menu_page_t *start_page(reader_t *reader, marked_line_t line, size_t colu
         menu_add_page(menu, line.mark == WORD_HELP ? HZD_PAGE_HELP : HZD_PAGE_LIST, line.label);
 
     page->name = span_trim(line.rest);
+    for (size_t i = 0; i < page->name.count; i++) {
+        if (key_typed_for(page->name.at[i]) == '@') {
+            mistake(&menu->mistakes, line.label.line,
+                    "a line takes one keyword; a page is named by '@page NAME' or '@help NAME'");
+            break;
+        }
+    }
     if (line.mark == WORD_HELP) {
         reader->help_page = menu->page_count - 1;
         reader->help_column = column;
