@@ -183,17 +183,17 @@ static HZD_INLINE void nudge(const hzd_canvas_t *canvas, const hzd_box_t *box, b
 #endif
 
 /* Each row would overwrite its own source, so that is set aside first. */
-static HZD_NOINLINE void move_right(hzd_bit_rows_t *rows)
+static HZD_NOINLINE void move_right(const hzd_bit_rows_t *rows)
 {
     uint8_t source[HZD_FRAMEBUFFER_BYTES(HZD_MONO_MOST_WIDTH, 1)];
     const uint8_t *from = rows->from;
-    uint8_t left = rows->count;
+    hzd_bit_rows_t row = *rows;
 
-    rows->from = source;
-    rows->count = 1;
-    for (;; from += rows->to_step, rows->to += rows->to_step) {
-        memcpy(source, from, rows->shape.last_source + 1U);
-        hzd_blit_rows(rows);
+    row.from = source;
+    row.count = 1;
+    for (uint8_t left = rows->count;; from += row.to_step, row.to += row.to_step) {
+        memcpy(source, from, row.shape.last_source + 1U);
+        hzd_blit_rows(&row);
         if (--left == 0) {
             return;
         }
