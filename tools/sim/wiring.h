@@ -24,8 +24,8 @@ typedef struct {
     const char *name;
     wire_kind_t kind;
     unsigned value;         /**< the number, or the lowest pin; pins start as not fitted */
-    unsigned width;         /**< how many adjacent pins, if more than one */
-    const char *width_name; /**< or the number that says so */
+    const char *width_name; /**< of the number that gives the width */
+    unsigned width;         /**< otherwise how many adjacent pins, if more than one */
     unsigned least;
     unsigned most;
     bool may_share; /**< its pins may carry another signal too */
