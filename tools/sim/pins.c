@@ -161,7 +161,7 @@ void pins_init(pins_t *pins, avr_t *avr, board_t *board, keys_t *keys)
 static pin_set_t pins_of_bus(const uint8_t *memory)
 {
     const unsigned xmm = memory[MCU_XMCRB] & XMCRB_XMM;
-    const uint8_t released = xmm == XMCRB_XMM ? UINT8_MAX : (uint8_t) ~(0xFFU >> xmm);
+    const unsigned released = xmm == XMCRB_XMM ? 0xFFU : 0xFF00U >> xmm & 0xFFU;
 
     return memory[MCU_MCUCR] & MCUCR_SRE ? PORTS_BUS_PINS & ~PORTS_SET('C', released) : 0;
 }
