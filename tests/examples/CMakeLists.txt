@@ -10,7 +10,7 @@ target_link_libraries(test-examples PRIVATE hzd-simulator PkgConfig::CMOCKA Icon
 add_test(NAME examples COMMAND test-examples)
 
 add_executable(same-picture same_picture.c)
-target_link_libraries(same-picture PRIVATE PkgConfig::LIBPNG)
+target_link_libraries(same-picture PRIVATE gif-reader PkgConfig::LIBPNG)
 add_test(NAME example-pictures
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_pictures.sh ${PROJECT_SOURCE_DIR}
             ${PROJECT_BINARY_DIR} ${HZD_FIRMWARE_DIR} $<TARGET_FILE:same-picture>)

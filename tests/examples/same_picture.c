@@ -1,8 +1,13 @@
-/* Compares two PNG files by pixels, because another zlib may pack a picture into other bytes. */
+/*
+ * Compares two PNG files by pixels, because another zlib may pack a picture into other bytes; or
+ * two GIFs by their last pictures, because the others move with every change in speed.
+ */
 #include <png.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "gif_reader.h"
 
 static void *read_pixels(const char *path, png_image *image)
 {
@@ -20,21 +25,51 @@ static void *read_pixels(const char *path, png_image *image)
     return pixels;
 }
 
-int main(int argc, char **argv)
+static bool same_png(const char *first_path, const char *second_path)
 {
     png_image first;
     png_image second;
-
-    if (argc != 3) {
-        return EXIT_FAILURE;
-    }
-    void *first_pixels = read_pixels(argv[1], &first);
-    void *second_pixels = read_pixels(argv[2], &second);
+    void *first_pixels = read_pixels(first_path, &first);
+    void *second_pixels = read_pixels(second_path, &second);
     const bool same = first_pixels && second_pixels && first.width == second.width &&
                       first.height == second.height &&
                       memcmp(first_pixels, second_pixels, PNG_IMAGE_SIZE(first)) == 0;
 
     free(first_pixels);
     free(second_pixels);
-    return same ? EXIT_SUCCESS : EXIT_FAILURE;
+    return same;
+}
+
+static bool play_to_end(gif_reader_t *gif, const char *path)
+{
+    if (!gif_reader_open(gif, path)) {
+        return false;
+    }
+    while (gif_reader_next(gif)) {
+    }
+    return true;
+}
+
+static bool same_gif(const char *first_path, const char *second_path)
+{
+    gif_reader_t first;
+    gif_reader_t second;
+    bool same = false;
+
+    if (!play_to_end(&first, first_path)) {
+        return false;
+    }
+    if (play_to_end(&second, second_path)) {
+        same = first.width == second.width && first.height == second.height &&
+               memcmp(first.pixels, second.pixels, (size_t)first.width * first.height) == 0;
+        gif_reader_close(&second);
+    }
+    gif_reader_close(&first);
+    return same;
+}
+
+int main(int argc, char **argv)
+{
+    return argc == 3 && (same_png(argv[1], argv[2]) || same_gif(argv[1], argv[2])) ? EXIT_SUCCESS
+                                                                                   : EXIT_FAILURE;
 }

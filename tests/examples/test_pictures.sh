@@ -12,11 +12,11 @@ status=0
 for name in $(list_examples "$1"); do
     folder=$1/examples/$name
     take_picture "$folder" "$2" "$3" "$work" >/dev/null
-    # A GIF is not compared, as its frames move with every change in speed.
-    if ! "$4" "$work/$name.png" "$folder/$name.png" ||
-        [[ -f $work/$name.gif && ! -f $folder/$name.gif ]]; then
-        echo "$name draws another picture; if it should, run tools/pictures.sh $name" >&2
-        status=1
-    fi
+    for picture in "$work/$name".*; do
+        if ! "$4" "$picture" "$folder/${picture##*/}"; then
+            echo "${picture##*/} has changed; if it should, run tools/pictures.sh $name" >&2
+            status=1
+        fi
+    done
 done
 exit "$status"
