@@ -130,11 +130,11 @@ typedef struct {
  */
 typedef bool (*hzd_playlist_t)(void *context, uint16_t index, hzd_message_t *message);
 
-/** Private: a place in a message, and its column in the zone. */
-struct hzd_place_in_message {
-    uint16_t at;
-    uint8_t part;
-    int16_t x;
+/** Private: one character or other piece of a message, and its columns in the zone. */
+struct hzd_cell {
+    uint16_t at, next, code;
+    int16_t x, width;
+    uint8_t part, kind;
 };
 
 /** A rectangle that plays messages. It changes no pixel outside, and expects to own those inside.
@@ -150,15 +150,19 @@ typedef struct {
     hzd_rect_t area;
     const hzd_live_t *live;
     hzd_playlist_t playlist;
-    void *context;
+    union {
+        void *context;
+        const hzd_message_t *messages;
+    } source;
     uint16_t count;
     hzd_message_t message;
     hzd_live_t shown;
-    struct hzd_place_in_message first, cursor;
+    struct hzd_cell first, cursor;
     int16_t right, step;
     int32_t wait_ms;
     uint16_t last_ms, held_ms;
-    uint8_t phase, effect, page_flags, roll, dice;
+    uint8_t phase, effect, width_state, roll, dice;
+    bool has_arrow;
 } hzd_zone_t;
 
 /**

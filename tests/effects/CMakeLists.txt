@@ -1,0 +1,11 @@
+add_library(effects-test-board STATIC board.c)
+target_link_libraries(effects-test-board PUBLIC rig)
+target_include_directories(effects-test-board PUBLIC ../support/property)
+
+foreach(topic content playing properties)
+    add_executable(effects-test-${topic} test_${topic}.c)
+    target_link_libraries(effects-test-${topic} PRIVATE effects-test-board)
+    add_dependencies(effects-test-${topic} font-rom)
+    add_test(NAME effects.${topic} COMMAND effects-test-${topic})
+    set_tests_properties(effects.${topic} PROPERTIES TIMEOUT 300)
+endforeach()
