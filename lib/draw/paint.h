@@ -17,7 +17,10 @@ void hzd_paint_bits_twice(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t 
 /* No panel takes a plain colour together with an XOR one that changes anything. */
 static HZD_INLINE bool hzd_needs_two_passes(hzd_colour_t ink, hzd_colour_t paper)
 {
-    return hzd_is_xor(ink ^ paper) && !hzd_is_transparent(paper);
+    if (!hzd_is_xor(ink ^ paper)) {
+        return false;
+    }
+    return !hzd_is_transparent(paper);
 }
 
 /* Draws a blit that is clipped already. It may spoil the `count` bytes that hold its bits. */
