@@ -144,23 +144,24 @@ static HZD_NOINLINE void set_register(uint8_t number, uint8_t byte)
 }
 
 /* A low byte whose top bit falls carries into the high byte, which must then be sent too. */
-static HZD_INLINE void seek(uint16_t address)
+static HZD_INLINE void seek(uint16_t address, uint8_t bytes_to_pass)
 {
     uint8_t high = (uint8_t)(address >> 8);
-    uint8_t fallen = (uint8_t)(cursor & ~address);
+    uint8_t changes = (uint8_t)(cursor & ~address) & 0x80;
 
     HZD_KEEP_NARROW(high);
-    HZD_KEEP_NARROW(fallen);
+    changes |= (uint8_t)(high ^ (uint8_t)(cursor >> 8));
+    HZD_KEEP_NARROW(changes);
+    cursor = (uint16_t)(address + bytes_to_pass);
     set_register(CURSOR_LOW, (uint8_t)address);
-    if (high != (uint8_t)(cursor >> 8) || (fallen & 0x80)) {
+    if (changes != 0) {
         set_register(CURSOR_HIGH, high);
     }
 }
 
 static HZD_NOINLINE void begin_reading(uint16_t address, uint8_t count)
 {
-    seek(address);
-    cursor = (uint16_t)(address + count + 1);
+    seek(address, (uint8_t)(count + 1));
     choose(READ);
 
     /* The first read only fetches the byte that the second gives. */
@@ -179,9 +180,10 @@ static HZD_INLINE void end_reading(void)
 static HZD_NOINLINE void begin_writing(uint16_t address, uint8_t count)
 {
     if (address != cursor) {
-        seek(address);
+        seek(address, count);
+    } else {
+        cursor = (uint16_t)(address + count);
     }
-    cursor = (uint16_t)(address + count);
     choose(WRITE);
 }
 
@@ -202,8 +204,7 @@ static HZD_NOINLINE void change(uint16_t address, uint8_t keeps, uint8_t flips)
     const uint8_t old = read_next();
     const uint8_t byte = (old & keeps) ^ flips;
     if (byte != old) {
-        seek(address);
-        cursor = (uint16_t)(address + 1);
+        seek(address, 1);
         set_register(WRITE, mirrored(byte));
     }
 }

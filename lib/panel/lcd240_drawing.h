@@ -23,7 +23,7 @@ static HZD_INLINE void end_writing(void);
 static void change(uint16_t address, uint8_t keeps, uint8_t flips);
 
 enum {
-    PIECE_BYTES = HZD_LCD240_ROW_BYTES / 3 /* Of a row, held on the stack. */
+    PIECE_BYTES = 8 /* Of a row, held on the stack. */
 };
 
 static HZD_INLINE uint16_t address_of(int16_t x, int16_t y)
@@ -268,7 +268,12 @@ static HZD_NOINLINE void mix_box(const hzd_blit_t *blit)
             }
             end_reading();
             if (changes != 0) {
-                write_run((uint16_t)(address + at - count), piece, count, 0);
+                /* Not write_run(): the deepest calls end here, and have no stack to spare. */
+                begin_writing((uint16_t)(address + at - count), count);
+                for (uint8_t done = 0; done != count; done++) {
+                    write_next(piece[done]);
+                }
+                end_writing();
             }
         }
     }
