@@ -11,6 +11,7 @@
 enum {
     MOST_STACK_BYTES = 200,
     MOST_LCD_STACK_BYTES = 260, /* Their drivers hold runs of bytes on it. */
+    MOST_240X128_STACK_BYTES = 220,
     SMALL_ROM_ZONES = 55,
     SHARED_ROM_BYTES = SMALL_ROM_ZONES * 94 * 32 /* Both sizes of ROM begin with the same hanzi. */
 };
@@ -66,7 +67,7 @@ static void conform_240x128(const char *firmware, const char *board, uint32_t se
     conform_on_avr((panel_t){240, 128, .rom_bytes = SHARED_ROM_BYTES, .rom_zones = SMALL_ROM_ZONES,
                              .render = render_glass},
                    seed, 1000);
-    assert_stack_within(MOST_LCD_STACK_BYTES);
+    assert_stack_within(MOST_240X128_STACK_BYTES);
 }
 
 static void an_hd61830_conforms(void **state)
