@@ -32,7 +32,7 @@ endfunction()
 
 hzd_add_library(hzd)
 if(PROJECT_IS_TOP_LEVEL)
-    foreach(board ks0108 hd61830 t6963c)
+    foreach(board ks0108 hd61830 t6963c sign-4094 sign-595 sign-154)
         hzd_add_library(hzd-${board} BOARD_DIR ${CMAKE_CURRENT_SOURCE_DIR}/boards/${board})
     endforeach()
 endif()

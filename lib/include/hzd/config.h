@@ -27,6 +27,41 @@
 #define HZD_KS0108_REVERSED 0
 #endif
 
+/** An LED sign's scans a second: 50 to 1000. The scan's share of the CPU grows in step. */
+#ifndef HZD_LED_REFRESH_HZ
+#define HZD_LED_REFRESH_HZ 120
+#endif
+
+/** 1 if a high data bit lights its LED, and 0 if a low one does. */
+#ifndef HZD_LED_DATA_HIGH
+#define HZD_LED_DATA_HIGH 1
+#endif
+
+/** 1 if a high level on the enable pin lights the sign, and 0 if a low one does. */
+#ifndef HZD_LED_ENABLE_HIGH
+#define HZD_LED_ENABLE_HIGH (HZD_LED_DRIVER == 4094)
+#endif
+
+/** 1 if the four address lines are inverted on their way to the decoder. */
+#ifndef HZD_LED_LINE_INVERTED
+#define HZD_LED_LINE_INVERTED 0
+#endif
+
+/** 1 if the chain's farthest chip has the rightmost eight columns, and 0 if the leftmost. */
+#ifndef HZD_LED_CHAIN_REVERSED
+#define HZD_LED_CHAIN_REVERSED 0
+#endif
+
+/** 1 to exchange the sign's left and right. */
+#ifndef HZD_LED_MIRROR_X
+#define HZD_LED_MIRROR_X 0
+#endif
+
+/** 1 to exchange its top and bottom. With both, it can hang upside down. */
+#ifndef HZD_LED_MIRROR_Y
+#define HZD_LED_MIRROR_Y 0
+#endif
+
 /** 1 to draw with portable C even where the port has assembly loops. */
 #ifndef HZD_PORTABLE_LOOPS
 #define HZD_PORTABLE_LOOPS 0
