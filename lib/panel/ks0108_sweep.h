@@ -38,7 +38,7 @@ static HZD_INLINE uint8_t hzd_bit(uint8_t number)
         bit = (uint8_t)(bit + bit);
     }
     HZD_KEEP_NARROW(bit);
-    return number & 4 ? (uint8_t)(bit << 4) : bit;
+    return (uint8_t)(number & 4 ? bit << 4 : bit);
 }
 
 /*

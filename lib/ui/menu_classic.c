@@ -141,8 +141,8 @@ static void move_cursor(hzd_menu_view_t *view, bool forward)
 
     at->cursor = hzd_menu_step(at->cursor, view->page.count, forward);
     bring_cursor_in(view);
-    draw_lines(view, at->row == old_first ? (uint8_t)(1 << old_line | 1 << cursor_line(view))
-                                          : UINT8_MAX);
+    draw_lines(
+        view, (uint8_t)(at->row == old_first ? 1 << old_line | 1 << cursor_line(view) : UINT8_MAX));
 }
 
 static uint16_t previous_page(const hzd_menu_t *menu)

@@ -156,5 +156,5 @@ uint16_t hzd_menu_step(uint16_t from, uint16_t count, bool forward)
 
 uint16_t hzd_menu_screens(const hzd_menu_view_t *view, uint16_t rows)
 {
-    return rows == 0 ? 1 : (uint16_t)((uint16_t)(rows - 1) / view->rows + 1);
+    return (uint16_t)(rows == 0 ? 1 : (uint16_t)(rows - 1) / view->rows + 1);
 }
