@@ -67,6 +67,22 @@ uint8_t hzd_port_eeprom_read(uint16_t address);
 void hzd_port_eeprom_start_write(uint16_t address, uint8_t byte);
 
 /*
+ * Only <hzd/pcf8563.h> needs these: an I2C master. A step gives HZD_ERROR_I2C_ABSENT if its byte is
+ * not acknowledged, and HZD_ERROR_I2C_STUCK if it loses the bus or outlasts a limit.
+ */
+enum {
+    HZD_I2C_SCL = 1,
+    HZD_I2C_SDA = 2
+};
+
+hzd_status_t hzd_port_i2c_start(void); /* A repeated start too. */
+hzd_status_t hzd_port_i2c_write(uint8_t byte);
+hzd_status_t hzd_port_i2c_read(uint8_t *byte, bool acknowledge);
+hzd_status_t hzd_port_i2c_stop(void);
+void hzd_port_i2c_pull(uint8_t lines); /* Drops any transfer, and holds just these lines low. */
+uint8_t hzd_port_i2c_levels(void);     /* The lines that are high. */
+
+/*
  * void hzd_port_select(hzd_chip_t chip)             only ever one at a time
  * void hzd_port_release(hzd_chip_t chip)
  * void hzd_port_set_page(hzd_chip_t chip, uint8_t page)

@@ -75,7 +75,11 @@ typedef enum {
     HZD_ERROR_PANEL_BUSY = 22,        /**< The panel's controller stayed busy: check its wiring. */
     HZD_ERROR_UNSUPPORTED = 23,       /**< This kind of canvas cannot do that. */
     HZD_ERROR_FULL = 24,              /**< The settings have no room for another key. */
-    HZD_ERROR_EEPROM = 25             /**< The EEPROM stayed busy, or did not keep a byte. */
+    HZD_ERROR_EEPROM = 25,            /**< The EEPROM stayed busy, or did not keep a byte. */
+    HZD_ERROR_I2C_ABSENT = 26,        /**< The I2C device does not answer. */
+    HZD_ERROR_I2C_STUCK = 27,         /**< An I2C line stays low, or a transfer was disturbed. */
+    HZD_ERROR_CLOCK_NOT_SET = 28,     /**< The clock was never set, or has stopped since. */
+    HZD_ERROR_CLOCK_INVALID = 29      /**< The clock's registers hold no valid time. */
 } hzd_status_t;
 
 #ifdef __cplusplus
