@@ -1,0 +1,222 @@
+/*
+ * The interrupt handlers of an LED sign. They touch only internal RAM and the sign's pins.
+ *
+ * At each overflow the timer's handler selects a line, latches it, restarts the timer and lights
+ * it. The compare output puts it out with no code, so a line is lit for the same time however late
+ * the handler came, and never stays on. Meanwhile the chain is loaded with the next line.
+ */
+#include "common.inc"
+#include "../led_scan.h"
+
+#ifdef HZD_LED_DRIVER
+
+#define value r24 /* Z is the only other register used */
+
+#define LATCH HZD_IO(HZD_LED_LATCH_PORT), HZD_LED_LATCH_BIT
+#define IO(register) _SFR_IO_ADDR(register)
+
+.macro VARIABLE name, bytes
+    .global \name
+    .type \name, @object
+    .size \name, \bytes
+\name:
+    .skip \bytes
+.endm
+
+.macro READ to, address
+    .if \address < 0x60
+    in \to, \address - __SFR_OFFSET
+    .else
+    lds \to, \address
+    .endif
+.endm
+
+.macro WRITE address, from
+    .if \address < 0x60
+    out \address - __SFR_OFFSET, \from
+    .else
+    sts \address, \from
+    .endif
+.endm
+
+.macro LOAD_Z variable
+    lds ZL, \variable
+    lds ZH, \variable + 1
+.endm
+
+.macro STORE_Z variable
+    sts \variable, ZL
+    sts \variable + 1, ZH
+.endm
+
+/* The timer takes the high byte first. */
+.macro COPY_TO_TIMER address, variable
+    lds value, \variable + 1
+    WRITE \address + 1, value
+    lds value, \variable
+    WRITE \address, value
+.endm
+
+    .section .bss.hzd_led_scan, "aw", @nobits
+VARIABLE hzd_led_wanted, 2
+VARIABLE hzd_led_scanned, 2
+VARIABLE hzd_led_line, 1
+VARIABLE hzd_led_mode, 1
+VARIABLE hzd_led_wanted_mode, 1
+VARIABLE hzd_led_wanted_end, 2
+VARIABLE hzd_led_start, 2
+next_byte:
+    .skip 2
+#if HZD_LED_DRIVER == 4094
+line_end: /* the low byte of an address */
+    .skip 1
+#endif
+
+FUNCTION TIMER_VECTOR
+    push value
+    in value, STATUS_IO
+    PUSH_ALL value, ZL, ZH
+
+    /* The line is dark already, unless a stall of a whole count brought two overflows at once. */
+    ldi value, FORCE
+    WRITE TCCR1C, value
+
+    /* If other handlers have held the chain up, this line waits for the next overflow. */
+#if HZD_LED_DRIVER == 4094
+    sbis IO(SPCR), SPIE
+    sbis IO(SPSR), SPIF
+    rjmp .Lnot_loaded
+#elif HZD_LED_DRIVER == 595
+    sbic LATCH
+    rjmp .Lnot_loaded
+#endif
+
+    /* The address comes first, to give the last line's driver time to turn off. */
+    lds ZL, hzd_led_line
+    READ value, HZD_PORT(HZD_LED_LINE_PORT)
+    andi value, lo8(~LINE_PINS)
+    or value, ZL
+    WRITE HZD_PORT(HZD_LED_LINE_PORT), value
+#if HAS_CHAIN
+    sbi LATCH
+#endif
+    subi ZL, lo8(-LINE_STEP)
+    andi ZL, LINE_PINS
+    sts hzd_led_line, ZL
+#if HZD_LED_DRIVER == 4094
+    cbi LATCH /* 375 ns */
+#endif
+
+    cpi ZL, LINE_STEP
+    breq .Lfirst_line
+#if HAS_CHAIN
+.Llight:
+#else
+    LOAD_Z next_byte
+.Llight:
+    ld value, Z+
+    WRITE HZD_PORT(HZD_LED_TOP_PORT), value
+    ld value, Z+
+    WRITE HZD_PORT(HZD_LED_BOTTOM_PORT), value
+    STORE_Z next_byte
+#endif
+    COPY_TO_TIMER TCNT1, hzd_led_start
+    lds value, hzd_led_mode
+    WRITE TCCR1A, value
+    ldi value, FORCE
+    WRITE TCCR1C, value
+    ldi value, MATCH_DARKENS
+    WRITE TCCR1A, value
+
+#if HZD_LED_DRIVER == 4094
+    tst ZL
+    breq .Lnext_frame
+    LOAD_Z next_byte
+.Lload:
+    ld value, Z+
+    out IO(SPDR), value
+    STORE_Z next_byte
+#if LINE_BYTES > 1
+    subi ZL, lo8(-(LINE_BYTES - 1))
+    sts line_end, ZL
+    sbi IO(SPCR), SPIE
+#endif
+#elif HZD_LED_DRIVER == 595
+    /* RCLK stays high until the chain is loaded, which keeps this handler from entering twice. */
+    sei
+    tst ZL
+    breq .Lnext_frame
+    LOAD_Z next_byte
+.Lload:
+    ld value, Z+
+    out IO(SPDR), value
+#if LINE_BYTES > 1
+    /* A byte takes 16 cycles and the SPI two more: counting them is faster than polling. */
+    push r25
+    ldi r25, LINE_BYTES - 1
+1:  ldi value, 3
+2:  dec value
+    brne 2b
+    rjmp .
+    nop
+    ld value, Z+
+    out IO(SPDR), value
+    dec r25
+    brne 1b
+    pop r25
+#endif
+    STORE_Z next_byte
+    cli
+    cbi LATCH
+#endif
+
+.Ldone:
+    pop ZH
+    pop ZL
+    pop value
+    out STATUS_IO, value
+    pop value
+    reti
+
+.Lfirst_line:
+    COPY_TO_TIMER CHANNEL(OCR1, ), hzd_led_wanted_end
+    lds value, hzd_led_wanted_mode
+    sts hzd_led_mode, value
+#if HAS_CHAIN
+    rjmp .Llight
+
+.Lnot_loaded:
+    COPY_TO_TIMER TCNT1, hzd_led_start
+    rjmp .Ldone
+
+.Lnext_frame:
+    LOAD_Z hzd_led_wanted
+    STORE_Z hzd_led_scanned
+    rjmp .Lload
+#else
+    LOAD_Z hzd_led_wanted
+    STORE_Z hzd_led_scanned
+    rjmp .Llight
+#endif
+END TIMER_VECTOR
+
+#if HZD_LED_DRIVER == 4094
+/* A byte takes 128 cycles at the CD4094's clock, and this handler 38. It changes no flag. */
+FUNCTION SPI_STC_vect
+    PUSH_ALL value, ZL, ZH
+    LOAD_Z next_byte
+    ld value, Z+
+    out IO(SPDR), value
+    STORE_Z next_byte
+    lds value, line_end
+    cpse value, ZL
+    rjmp 1f
+    cbi IO(SPCR), SPIE
+1:  pop ZH
+    pop ZL
+    pop value
+    reti
+END SPI_STC_vect
+#endif
+
+#endif
