@@ -79,7 +79,8 @@ typedef enum {
     HZD_ERROR_I2C_ABSENT = 26,        /**< The I2C device does not answer. */
     HZD_ERROR_I2C_STUCK = 27,         /**< An I2C line stays low, or a transfer was disturbed. */
     HZD_ERROR_CLOCK_NOT_SET = 28,     /**< The clock was never set, or has stopped since. */
-    HZD_ERROR_CLOCK_INVALID = 29      /**< The clock's registers hold no valid time. */
+    HZD_ERROR_CLOCK_INVALID = 29,     /**< The clock's registers hold no valid time. */
+    HZD_ERROR_BUSY = 30               /**< Not now: try again later. */
 } hzd_status_t;
 
 #ifdef __cplusplus

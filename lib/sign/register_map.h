@@ -1,0 +1,110 @@
+/* A sign's Modbus registers, shared with the tool that drives it. See docs/sign-registers.md. */
+#ifndef HZD_REGISTER_MAP_H
+#define HZD_REGISTER_MAP_H
+
+enum {
+    HZD_SIGN_MAGIC = 0x485A, /* "HZ" */
+    HZD_SIGN_MAP_VERSION = 1
+};
+
+/* Addresses as they go on the line, from 0. */
+enum {
+    HZD_REGISTER_MAGIC = 0,
+    HZD_REGISTER_MAP_VERSION = 1,
+    HZD_REGISTER_PROGRAMME_VERSION = 2,
+    HZD_REGISTER_WIDTH = 3,
+    HZD_REGISTER_HEIGHT = 4,
+    HZD_REGISTER_CAPACITY = 5,
+    HZD_REGISTER_ZONES = 6,
+    HZD_REGISTER_EFFECTS = 7,
+    HZD_REGISTER_FEATURES = 8,
+
+    HZD_REGISTER_RESULT = 10,
+    HZD_REGISTER_STORAGE = 11,
+    HZD_REGISTER_UNSAVED_BYTES = 12,
+    HZD_REGISTER_SHOWN_SIZE = 13,
+    HZD_REGISTER_SHOWN_CHECKSUM = 14,
+    HZD_REGISTER_CLOCK_STATE = 15,
+
+    HZD_REGISTER_ADDRESS = 20,
+    HZD_REGISTER_BRIGHTNESS = 21,
+    HZD_REGISTER_COMMAND = 22,
+
+    HZD_REGISTER_FLOOR = 30,
+    HZD_REGISTER_ARROW = 31,
+    HZD_REGISTER_LEVEL = 32,
+
+    HZD_REGISTER_YEAR = 40,
+    HZD_REGISTER_MONTH = 41,
+    HZD_REGISTER_DAY = 42,
+    HZD_REGISTER_HOUR = 43,
+    HZD_REGISTER_MINUTE = 44,
+    HZD_REGISTER_SECOND = 45,
+
+    HZD_REGISTER_COMMIT_TEMPORARY = 50,
+    HZD_REGISTER_COMMIT_SIZE = 51,
+    HZD_REGISTER_COMMIT_CHECKSUM = 52,
+
+    HZD_REGISTER_TEXT_TEMPORARY = 92,
+    HZD_REGISTER_TEXT_ENCODING = 93,
+    HZD_REGISTER_TEXT_FIELDS = 94,
+    HZD_REGISTER_TEXT_FLAGS = 95,
+    HZD_REGISTER_TEXT_ENTRY = 96,
+    HZD_REGISTER_TEXT_EXIT = 97,
+    HZD_REGISTER_TEXT_STEP_MS = 98,
+    HZD_REGISTER_TEXT_HOLD_MS = 99,
+    HZD_REGISTER_TEXT = 100,
+    HZD_REGISTER_TEXT_END = 223,
+
+    HZD_REGISTER_STAGING = 1000
+};
+
+enum {
+    HZD_FEATURE_CLOCK = 0x01,
+    HZD_FEATURE_BRIGHTNESS = 0x02,
+    HZD_FEATURE_STORAGE = 0x04
+};
+
+/* What the last commit did. */
+typedef enum {
+    HZD_RESULT_NONE = 0,
+    HZD_RESULT_OK = 1,
+    HZD_RESULT_BAD_CHECKSUM = 2,
+    HZD_RESULT_TOO_LONG = 3,
+    HZD_RESULT_MALFORMED = 4,
+    HZD_RESULT_NEWER_VERSION = 5,
+    HZD_RESULT_DOES_NOT_FIT = 6, /* Too many zones, or one that is not within the sign. */
+    HZD_RESULT_BUSY = 7
+} hzd_sign_result_t;
+
+typedef enum {
+    HZD_STORAGE_SAVED = 0,
+    HZD_STORAGE_SAVING = 1,
+    HZD_STORAGE_TEMPORARY = 2,
+    HZD_STORAGE_FAILED = 3
+} hzd_sign_storage_t;
+
+typedef enum {
+    HZD_CLOCK_STATE_RUNNING = 0,
+    HZD_CLOCK_STATE_NEVER_SET = 1,
+    HZD_CLOCK_STATE_FAULT = 2,
+    HZD_CLOCK_STATE_NOT_FITTED = 3
+} hzd_sign_clock_state_t;
+
+enum {
+    HZD_COMMAND_NONE = 0,
+    HZD_COMMAND_RESTART = 1,
+    HZD_COMMAND_BLANK = 2,
+
+    HZD_BLANK_LIMIT_MS = 10000
+};
+
+enum {
+    HZD_TEXT_UNICODE = 0, /* A character in each register. The rest have two bytes in each. */
+    HZD_TEXT_GB2312 = 1,
+    HZD_TEXT_GB2312_LOW_FIRST = 2,
+    HZD_TEXT_UTF8 = 3,
+    HZD_TEXT_UTF8_LOW_FIRST = 4
+};
+
+#endif
