@@ -70,7 +70,8 @@ hzd_status_t hzd_i2c_read(uint8_t device, uint8_t first, uint8_t *bytes, uint8_t
     while (status == HZD_OK && count-- != 0) {
         status = hzd_port_i2c_read(bytes++, count != 0);
     }
-    return finish(status);
+    /* A device that dropped out gives ones, and shows only in that it no longer answers. */
+    return finish(status == HZD_OK ? call(device, WRITING) : status);
 }
 
 hzd_status_t hzd_i2c_write(uint8_t device, uint8_t first, const uint8_t *bytes, uint8_t count)
