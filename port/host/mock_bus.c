@@ -1,5 +1,6 @@
 #include "mock_bus.h"
 
+#include "mock_i2c.h"
 #include "mock_lcd.h"
 
 #include <hzd_port.h>
@@ -55,6 +56,7 @@ void hzd_port_delay_us(uint16_t microseconds)
 {
     bus.board.now_ns += (uint64_t)microseconds * 1000;
     mock_lcd_wait((uint64_t)microseconds * 1000);
+    mock_i2c_wait((uint64_t)microseconds * 1000);
 }
 
 void hzd_port_select(hzd_chip_t chip)

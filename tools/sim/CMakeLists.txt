@@ -24,6 +24,7 @@ add_library(hzd-simulator STATIC
     simulator.c
     stack_watch.c
     symbols.c
+    twi.c
     uart.c
     wiring.c)
 target_include_directories(hzd-simulator

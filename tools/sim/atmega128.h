@@ -19,6 +19,7 @@
 #define MCU_VECTOR_USART0_RX 18U
 #define MCU_VECTOR_USART0_TX 20U
 #define MCU_VECTOR_EE_READY  22U
+#define MCU_VECTOR_TWI       33U
 
 #define MCU_UBRR0L 0x29U
 #define MCU_UCSR0B 0x2AU
@@ -39,6 +40,10 @@
 #define MCU_EICRA  0x6AU
 #define MCU_XMCRB  0x6CU
 #define MCU_XMCRA  0x6DU
+#define MCU_TWBR   0x70U
+#define MCU_TWSR   0x71U
+#define MCU_TWDR   0x73U
+#define MCU_TWCR   0x74U
 #define MCU_UBRR0H 0x90U
 #define MCU_UCSR0C 0x95U
 
@@ -52,6 +57,15 @@
 #define XMCRA_SRW11      0x02U
 #define XMCRB_XMM        0x07U
 #define RAMPZ_RAMPZ0     0x01U
+
+#define TWCR_TWINT    0x80U
+#define TWCR_TWEA     0x40U
+#define TWCR_TWSTA    0x20U
+#define TWCR_TWSTO    0x10U
+#define TWCR_TWWC     0x08U
+#define TWCR_TWEN     0x04U
+#define TWCR_WRITABLE 0x75U
+#define TWSR_TWPS     0x03U
 
 #define EECR_EERIE 0x08U
 #define EECR_EEMWE 0x04U

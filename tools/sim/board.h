@@ -34,6 +34,7 @@ typedef struct {
     pin_set_t inputs;  /**< the pins that follow() is to hear of */
     pin_set_t outputs; /**< the pins that the chips may drive */
     flash_model_t *rom;
+    bool has_clock; /**< a PCF8563 on the TWI pins */
     colour_board_t *colour;
     mono_lcd_t *mono_lcd;
     problem_t warning; /**< see simulator_warning() */

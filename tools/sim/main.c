@@ -77,6 +77,7 @@ static int conclude(session_t *session, const options_t *options, simulator_end_
     if (options->keys && !key_player_check(&session->player, &problem)) {
         report_note("%s", problem.text);
     }
+    report_clock(session->simulator, "");
     if (status == EXIT_SUCCESS && end == SIMULATOR_TIMED_OUT) {
         report_note("stopped after %g s of simulated time",
                     seconds < options->seconds ? seconds : options->seconds);

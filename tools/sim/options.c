@@ -43,6 +43,9 @@ const char options_help[] =
     "  --chips N           ks0108: 3 for 192x64 (the default), or 2 for 128x64\n"
     "  --select LEVEL      ks0108: a chip is selected by high (the default) or low\n"
     "  --reversed          ks0108: CS1 is the rightmost chip\n"
+    "The signs with a clock:\n"
+    "  --clock STATE       its time, as in 2026-12-31T23:59:50; or unset (the default),\n"
+    "                      absent, stuck, stuck-scl or cut-off\n"
     "The run:\n"
     "  --seconds S         stop after this much simulated time (default: 10; with --keys,\n"
     "                      when they are done; with --uart or --window, no limit)\n"
@@ -93,6 +96,7 @@ enum {
     OPTION_REVERSED,
     OPTION_BUSY_NS,
     OPTION_STUCK_BUSY,
+    OPTION_CLOCK,
     OPTION_EEPROM,
     OPTION_SAVE_EEPROM,
     OPTION_KEYS,
@@ -128,6 +132,7 @@ static const struct option known_options[] = {
     {"reversed", no_argument, NULL, OPTION_REVERSED},
     {"busy-ns", required_argument, NULL, OPTION_BUSY_NS},
     {"stuck-busy", no_argument, NULL, OPTION_STUCK_BUSY},
+    {"clock", required_argument, NULL, OPTION_CLOCK},
     {"eeprom", required_argument, NULL, OPTION_EEPROM},
     {"save-eeprom", required_argument, NULL, OPTION_SAVE_EEPROM},
     {"keys", required_argument, NULL, OPTION_KEYS},
@@ -301,6 +306,9 @@ static bool apply(options_t *options, const struct option *option, const char *v
         break;
     case OPTION_EEPROM:
         config->eeprom = value;
+        break;
+    case OPTION_CLOCK:
+        config->clock = value;
         break;
     case OPTION_WIRING:
         config->board_header = value;

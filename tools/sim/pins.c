@@ -19,9 +19,10 @@ static pin_set_t pins_of(const pins_port_t *port, uint8_t bits)
 static levels_t resolve(const pins_t *pins, pin_drive_t chips)
 {
     const pin_drive_t mcu = pins->settled;
-    const pin_set_t low = (mcu.driven & ~mcu.high) | (chips.driven & ~chips.high);
+    const pin_set_t low = (mcu.driven & ~mcu.high) | (chips.driven & ~chips.high) |
+                          (pins->i2c.driven & ~pins->i2c.high);
     const pin_set_t high = (mcu.driven & mcu.high) | (chips.driven & chips.high);
-    const pin_set_t pulled_up = mcu.high & ~mcu.driven;
+    const pin_set_t pulled_up = (mcu.high & ~mcu.driven) | pins->i2c.high;
     const keys_t *keys = pins->keys;
 
     if (!keys->joined) {

@@ -25,6 +25,7 @@ struct pins {
 
     pin_drive_t mcu;     /**< as the registers say */
     pin_drive_t settled; /**< the same at the last pins_settle() */
+    pin_drive_t i2c;     /**< the levels of the I2C lines, if the board has them */
     pin_set_t high;      /**< what the inputs see, but for the board's outputs */
     pin_set_t high_before;
     uint64_t changed_at; /**< the cycle at which `high` took over from `high_before` */

@@ -104,6 +104,15 @@ void report_print(report_t *report, simulator_t *simulator, FILE *out)
     table_print(&report->profile, out);
 }
 
+void report_clock(simulator_t *simulator, const char *prefix)
+{
+    const pcf8563_model_t *clock = simulator_clock(simulator);
+
+    if (clock) {
+        report_note("%sclock: %s", prefix, pcf8563_model_state(clock).text);
+    }
+}
+
 void report_note(const char *format, ...)
 {
     va_list arguments;

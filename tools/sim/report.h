@@ -27,6 +27,9 @@ simulator_on_mark_t report_span;
 
 void report_print(report_t *report, simulator_t *simulator, FILE *out);
 
+/** Notes the time or state of the board's clock, if it has one. `prefix` names the board. */
+void report_clock(simulator_t *simulator, const char *prefix);
+
 /** A line on standard error, after all that has been printed. */
 void report_note(const char *format, ...) __attribute__((format(printf, 1, 2)));
 

@@ -9,6 +9,7 @@
 #include "file.h"
 #include "marks.h"
 #include "pins.h"
+#include "twi.h"
 #include "uart.h"
 
 /* The chips run on after a halt. This is time enough for any of them to finish. */
@@ -21,6 +22,7 @@ struct simulator {
     keys_t keys;
     pins_t pins;
     eeprom_t eeprom;
+    twi_t twi;
     external_bus_t bus;
     avr_t *avr;
     cpu_t cpu;
@@ -54,6 +56,9 @@ static bool assemble(simulator_t *simulator, const simulator_config_t *config, p
         return false;
     }
     pins_init(&simulator->pins, simulator->avr, &simulator->board, &simulator->keys);
+    if (!twi_init(&simulator->twi, &simulator->pins, config->clock, problem)) {
+        return false;
+    }
     cpu_init(&simulator->cpu, simulator->avr, &simulator->bus);
     uart_init(&simulator->uart, simulator->avr, config->uart);
     stack_watch_init(&simulator->stack, simulator->avr, firmware->static_data_end);
@@ -83,11 +88,13 @@ static bool take_step(simulator_t *simulator, step_t *step, problem_t *fault)
     if (!cpu_step(&simulator->cpu, step, fault) || !check_destination(simulator, step, fault)) {
         return false;
     }
-    if (simulator->pins.is_due && !pins_settle(&simulator->pins, fault)) {
+    if (simulator->pins.is_due &&
+        (!twi_settle(&simulator->twi, fault) || !pins_settle(&simulator->pins, fault))) {
         return false;
     }
     if (step->kind == STEP_INTERRUPT) {
         uart_note_interrupt(&simulator->uart, step->address);
+        twi_note_interrupt(&simulator->twi, step->address);
         eeprom_note_interrupt(&simulator->eeprom, step->address);
         pin_interrupts_note(&simulator->pins.interrupts, step->address);
     }
@@ -227,6 +234,17 @@ mono_lcd_t *simulator_mono_lcd(simulator_t *simulator)
 flash_model_t *simulator_rom(simulator_t *simulator)
 {
     return simulator->board.rom;
+}
+
+pcf8563_model_t *simulator_clock(simulator_t *simulator)
+{
+    pcf8563_model_t *clock = &simulator->twi.bus.clock;
+
+    if (!simulator->board.has_clock) {
+        return NULL;
+    }
+    pcf8563_model_advance(clock, MCU_NS(simulator_cycles(simulator)));
+    return clock;
 }
 
 void simulator_render(const simulator_t *simulator, picture_t *picture)

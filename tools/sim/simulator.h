@@ -8,6 +8,7 @@
 #include "mark.h"
 #include "models/colour_board.h"
 #include "models/mono_lcd.h"
+#include "models/pcf8563_model.h"
 #include "picture.h"
 #include "ports.h"
 #include "problem.h"
@@ -42,6 +43,7 @@ typedef struct {
 
     /** The path of a raw image of up to 4 KB, laid over the ELF file's .eeprom section. */
     const char *eeprom;
+    const char *clock;    /**< one of PCF8563_STATES; NULL for a clock that was never set */
     unsigned lcd_busy_ns; /**< of a monochrome LCD after an access; 0 for the model's own */
     bool lcd_stuck_busy;  /**< a monochrome LCD that is busy from power-up, and for ever */
 } simulator_config_t;
@@ -92,6 +94,7 @@ colour_board_t *simulator_colour_board(simulator_t *simulator);
 /** NULL on a board without one. */
 mono_lcd_t *simulator_mono_lcd(simulator_t *simulator);
 flash_model_t *simulator_rom(simulator_t *simulator);
+pcf8563_model_t *simulator_clock(simulator_t *simulator); /**< brought up to date */
 
 void simulator_render(const simulator_t *simulator, picture_t *picture);
 

@@ -1,0 +1,74 @@
+/* The PCF8563 at its pins. Its alarm, timer and clock output are only registers here. */
+#ifndef HZD_MODELS_PCF8563_MODEL_H
+#define HZD_MODELS_PCF8563_MODEL_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "models/bus_fault.h"
+#include "models/noise.h"
+
+#define PCF8563_REGISTERS 16U
+
+/** The forms of pcf8563_model_power_up()'s `state`, for messages. */
+#define PCF8563_STATES                                                                             \
+    "a time from 2000 to 2099 as in 2026-12-31T23:59:50, or unset, absent, stuck, stuck-scl or "   \
+    "cut-off"
+
+/** Whether each line is high. */
+typedef struct {
+    bool scl, sda;
+} i2c_levels_t;
+
+typedef enum {
+    PCF8563_ABSENT,
+    PCF8563_WORKING,
+    PCF8563_SDA_STUCK,
+    PCF8563_SCL_STUCK,
+} pcf8563_health_t;
+
+typedef enum {
+    PCF8563_IDLE,
+    PCF8563_ADDRESS,
+    PCF8563_POINTER,
+    PCF8563_STORING,
+    PCF8563_SENDING,
+} pcf8563_phase_t;
+
+/** A test may change the first three at any time. */
+typedef struct {
+    pcf8563_health_t health;
+    uint8_t registers[PCF8563_REGISTERS]; /**< unused bits are 0 here, and noise on the bus */
+    uint64_t next_tick_ns;
+
+    noise_t noise;
+    pcf8563_phase_t phase;
+    i2c_levels_t seen;
+    uint64_t rose_ns, frozen_ns;
+    uint8_t pointer, byte, pulses;
+    bool pulls_sda, acknowledged, frozen, tick_kept;
+} pcf8563_model_t;
+
+/**
+ * `state` is one of PCF8563_STATES; false for any other. "stuck" holds SDA low for good. "cut-off"
+ * is an unset chip that has begun to send a byte of zeros.
+ */
+bool pcf8563_model_power_up(pcf8563_model_t *chip, const char *state);
+
+typedef struct {
+    char text[sizeof "2026-12-31T23:59:50"];
+} pcf8563_state_t;
+
+/** In the same words. A stopped chip is "unset", and a time is given as it stands, valid or not. */
+pcf8563_state_t pcf8563_model_state(const pcf8563_model_t *chip);
+
+/** Counts the seconds that are due. */
+void pcf8563_model_advance(pcf8563_model_t *chip, uint64_t now_ns);
+
+/** The master has changed what it leaves high. */
+bus_fault_t pcf8563_model_follow(pcf8563_model_t *chip, i2c_levels_t master, uint64_t now_ns);
+
+/** The lines, given what the master leaves high. */
+i2c_levels_t pcf8563_model_levels(const pcf8563_model_t *chip, i2c_levels_t master);
+
+#endif

@@ -1,0 +1,5 @@
+foreach(topic calendar driver model)
+    add_executable(clock-test-${topic} test_${topic}.c)
+    target_link_libraries(clock-test-${topic} PRIVATE rig)
+    add_test(NAME clock.${topic} COMMAND clock-test-${topic})
+endforeach()

@@ -1,0 +1,197 @@
+#include "twi.h"
+
+#define SCL_PIN   PORTS_SET('D', 0x01)
+#define SDA_PIN   PORTS_SET('D', 0x02)
+#define BOTH_PINS (SCL_PIN | SDA_PIN)
+
+/* The data sheet's status codes. Each byte's code is 8 higher if it is not acknowledged. */
+enum {
+    STARTED = 0x08,
+    RESTARTED = 0x10,
+    CALLED_TO_WRITE = 0x18,
+    WRITTEN = 0x28,
+    LOST = 0x38,
+    CALLED_TO_READ = 0x40,
+    RECEIVED = 0x50,
+    NO_NEWS = 0xF8,
+    UNACKNOWLEDGED = 0x08
+};
+
+static void update_interrupt(twi_t *twi)
+{
+    core_hold_interrupt(twi->avr, twi->vector, twi->avr->data[MCU_TWCR] & TWCR_TWINT);
+}
+
+static avr_cycle_count_t next_quarter(twi_t *twi)
+{
+    const uint8_t *memory = twi->avr->data;
+    const unsigned bit_cycles = 16 + (2U * memory[MCU_TWBR] << 2 * (memory[MCU_TWSR] & TWSR_TWPS));
+
+    return twi->began + ++twi->quarters * bit_cycles / I2C_QUARTERS_IN_BIT;
+}
+
+static uint8_t status_after_step(const twi_t *twi)
+{
+    const i2c_bus_t *bus = &twi->bus;
+    unsigned status = bus->step == I2C_WRITE ? WRITTEN : RECEIVED;
+
+    if (bus->step == I2C_START) {
+        return twi->is_master ? RESTARTED : STARTED;
+    }
+    if (twi->status == STARTED || twi->status == RESTARTED) {
+        status = bus->byte & 1 ? CALLED_TO_READ : CALLED_TO_WRITE;
+    }
+    return (uint8_t)(status + (bus->acknowledged ? 0 : UNACKNOWLEDGED));
+}
+
+/* Begins whatever TWCR asks for, if anything. */
+static void begin_step(twi_t *twi)
+{
+    uint8_t *memory = twi->avr->data;
+    i2c_step_t step = I2C_WRITE;
+
+    if (!twi->is_master) {
+        memory[MCU_TWCR] &= (uint8_t)~TWCR_TWSTO;
+    }
+    if (memory[MCU_TWCR] & TWCR_TWSTO) {
+        step = I2C_STOP;
+    } else if (memory[MCU_TWCR] & TWCR_TWSTA) {
+        step = I2C_START;
+    } else if (!twi->is_master) {
+        return;
+    } else if (twi->status >= CALLED_TO_READ) {
+        step = memory[MCU_TWCR] & TWCR_TWEA ? I2C_READ : I2C_READ_LAST;
+    }
+    i2c_bus_begin(&twi->bus, step, memory[MCU_TWDR]);
+    twi->began = twi->avr->cycle;
+    twi->quarters = 0;
+    twi->is_busy = true;
+}
+
+static void end_step(twi_t *twi, i2c_progress_t progress)
+{
+    uint8_t *memory = twi->avr->data;
+
+    twi->is_busy = false;
+    if (twi->bus.step == I2C_STOP) {
+        twi->is_master = false;
+        begin_step(twi);
+        return;
+    }
+    twi->status = progress == I2C_LOST ? LOST : status_after_step(twi);
+    twi->is_master = progress != I2C_LOST;
+    if (twi->bus.step != I2C_START) {
+        memory[MCU_TWDR] = twi->bus.byte;
+    }
+    memory[MCU_TWCR] |= TWCR_TWINT;
+    update_interrupt(twi);
+}
+
+/* A timer's result is the cycle of its next call, or 0 for none. */
+static avr_cycle_count_t on_quarter(avr_t *avr, avr_cycle_count_t when, void *context)
+{
+    twi_t *twi = context;
+    const i2c_progress_t progress = i2c_bus_advance(&twi->bus, MCU_NS(when));
+
+    (void)avr;
+    twi->pins->is_due = true;
+    if (progress != I2C_BUSY) {
+        end_step(twi, progress);
+    }
+    return twi->is_busy ? next_quarter(twi) : 0;
+}
+
+static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
+{
+    twi_t *twi = context;
+    const uint8_t before = avr->data[address];
+    const unsigned kept = value & TWCR_TWINT ? TWCR_TWWC : TWCR_TWWC | TWCR_TWINT;
+
+    avr->data[address] = (uint8_t)((before & kept) | (value & TWCR_WRITABLE));
+    if (!(value & TWCR_TWEN)) {
+        avr_cycle_timer_cancel(avr, on_quarter, twi);
+        twi->is_busy = twi->is_master = false;
+    } else if (!(before & TWCR_TWEN)) {
+        i2c_bus_drive(&twi->bus, I2C_RELEASED, MCU_NS(avr->cycle));
+    }
+    if (value & TWCR_TWEN && !twi->is_busy && !(avr->data[address] & TWCR_TWINT)) {
+        begin_step(twi);
+        if (twi->is_busy) {
+            avr_cycle_timer_register(avr, next_quarter(twi) - avr->cycle, on_quarter, twi);
+        }
+    }
+    twi->pins->is_due = true;
+    update_interrupt(twi);
+}
+
+static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
+{
+    (void)context;
+    if (avr->data[MCU_TWCR] & TWCR_TWINT) {
+        avr->data[address] = value;
+        avr->data[MCU_TWCR] &= (uint8_t)~TWCR_TWWC;
+    } else {
+        avr->data[MCU_TWCR] |= TWCR_TWWC;
+    }
+}
+
+static uint8_t read_status(avr_t *avr, avr_io_addr_t address, void *context)
+{
+    const twi_t *twi = context;
+
+    return (uint8_t)((avr->data[address] & TWSR_TWPS) |
+                     (avr->data[MCU_TWCR] & TWCR_TWINT ? twi->status : NO_NEWS));
+}
+
+bool twi_init(twi_t *twi, pins_t *pins, const char *clock_state, problem_t *problem)
+{
+    avr_t *avr = pins->avr;
+
+    if (!pins->board->has_clock) {
+        return !clock_state || problem_set(problem, "this board has no clock");
+    }
+    if (!i2c_bus_power_up(&twi->bus, clock_state ? clock_state : "unset")) {
+        return problem_set(problem, "the clock takes " PCF8563_STATES ", not '%s'", clock_state);
+    }
+    twi->avr = avr;
+    twi->pins = pins;
+    twi->vector = core_take_vector(avr, MCU_VECTOR_TWI);
+    core_on_write(avr, MCU_TWCR, write_control, twi);
+    core_on_write(avr, MCU_TWDR, write_data, NULL);
+    core_on_write(avr, MCU_TWSR, NULL, NULL);
+    core_on_read(avr, MCU_TWDR, NULL, NULL);
+    core_on_read(avr, MCU_TWSR, read_status, twi);
+    pins->is_due = true;
+    return true;
+}
+
+bool twi_settle(twi_t *twi, problem_t *fault)
+{
+    if (!twi->avr) {
+        return true;
+    }
+    pins_t *pins = twi->pins;
+    const pin_drive_t mcu = pins->mcu;
+
+    /* With the TWI off, they are ordinary port pins. */
+    if (!(twi->avr->data[MCU_TWCR] & TWCR_TWEN)) {
+        const i2c_levels_t master = {!(mcu.driven & SCL_PIN), !(mcu.driven & SDA_PIN)};
+
+        if (mcu.driven & mcu.high & BOTH_PINS) {
+            return problem_set(fault, "SCL or SDA is driven high, but I2C is open drain");
+        }
+        i2c_bus_drive(&twi->bus, master, MCU_NS(twi->avr->cycle));
+    }
+    const i2c_levels_t lines = i2c_bus_levels(&twi->bus);
+
+    pins->i2c = (pin_drive_t){.driven = BOTH_PINS,
+                              .high = (lines.scl ? SCL_PIN : 0) | (lines.sda ? SDA_PIN : 0)};
+    return twi->bus.fault == BUS_OK || problem_set(fault, "%s", bus_fault_text(twi->bus.fault));
+}
+
+void twi_note_interrupt(twi_t *twi, uint32_t vector_address)
+{
+    if (twi->avr && vector_address == MCU_VECTOR_TWI * MCU_VECTOR_SIZE) {
+        update_interrupt(twi);
+    }
+}
