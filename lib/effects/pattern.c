@@ -18,7 +18,7 @@ enum {
 };
 
 typedef struct {
-    hzd_rect_t area; /* Of the zone. It starts on a multiple of 8. */
+    hzd_rect_t area; /* Of the zone. */
     int16_t step;
     uint8_t effect;
     uint8_t bits[TILE_STRIDE * TILE_HEIGHT];
@@ -30,36 +30,58 @@ static const uint8_t dots[8] HZD_TABLE = {0x80, 0x40, 0x20, 0x10, 0x08, 0x04, 0x
 static const uint8_t scattered_dots[DISSOLVE_STEPS] HZD_TABLE = {
     0x80, 0, 0x04, 0x20, 0, 0, 0x01, 0, 0x10, 0x02, 0, 0, 0x40, 0, 0x08, 0};
 
-/* The dots of a row of the tile that change in this step. */
-static void mask_row(const tile_t *tile, uint8_t y, uint8_t *mask)
+/* The first pass keeps the mask's lit dots. Flipping the mask in those gives its dark ones. */
+static HZD_INLINE uint8_t masked(uint8_t bits, uint8_t mask, bool lit)
+{
+    return lit ? bits & mask : bits ^ mask;
+}
+
+static HZD_NOINLINE void dissolve_row(uint8_t *bits, uint8_t noise, uint8_t step, bool lit)
+{
+    for (uint8_t left = TILE_STRIDE; left != 0; left--, bits++) {
+        noise = (uint8_t)(noise * 109 + 89);
+
+        const uint8_t turn = (uint8_t)((uint8_t)(noise / 16) + step) % DISSOLVE_STEPS;
+        *bits = masked(*bits, hzd_port_table_byte(&scattered_dots[turn]), lit);
+    }
+}
+
+static HZD_NOINLINE void stripe_row(uint8_t *bits, uint8_t even, uint8_t odd, bool lit)
+{
+    for (uint8_t left = TILE_STRIDE / 2; left != 0; left--, bits += 2) {
+        bits[0] = masked(bits[0], even, lit);
+        bits[1] = masked(bits[1], odd, lit);
+    }
+}
+
+static void dot_row(uint8_t *bits, uint16_t x, bool lit)
+{
+    for (uint8_t i = 0; i < TILE_STRIDE; i++) {
+        bits[i] = masked(bits[i], i == x / 8 ? hzd_port_table_byte(&dots[x % 8]) : 0, lit);
+    }
+}
+
+/* Masks row y of the zone with the dots that change in this step. */
+static void mask_row(const tile_t *tile, uint8_t *bits, uint8_t y, bool lit)
 {
     const uint8_t step = (uint8_t)tile->step;
-    const uint8_t column = (uint8_t)((uint16_t)tile->area.x / 8);
     const uint8_t dot = hzd_port_table_byte(&dots[step % 8]);
 
-    memset(mask, 0, TILE_STRIDE);
     if (tile->effect == HZD_EFFECT_DISSOLVE) {
-        uint8_t noise = (uint8_t)(y * 59 + column * 37);
-
-        for (uint8_t i = 0; i < TILE_STRIDE; i++) {
-            noise = (uint8_t)(noise * 109 + 89);
-            mask[i] = hzd_port_table_byte(&scattered_dots[(noise / 16 + step) % DISSOLVE_STEPS]);
-        }
+        dissolve_row(bits, (uint8_t)(y * 59 + (uint8_t)(tile->area.x / TILE_WIDTH) * 37), step,
+                     lit);
     } else if (tile->effect == HZD_EFFECT_CHEQUER) {
-        for (uint8_t i = (column + y / SQUARE_SIZE + step / SQUARE_SIZE) & 1; i < TILE_STRIDE;
-             i = (uint8_t)(i + 2)) {
-            mask[i] = dot;
-        }
-    } else if (tile->effect == HZD_EFFECT_DIAGONAL) {
-        const uint16_t x = (uint16_t)(tile->step - y - tile->area.x);
+        const uint8_t odd = (y ^ step) & SQUARE_SIZE ? dot : 0;
 
-        if (x < TILE_WIDTH) {
-            mask[x / 8] = hzd_port_table_byte(&dots[x % 8]);
-        }
-    } else if (tile->effect == HZD_EFFECT_BLINDS) {
-        memset(mask, dot, TILE_STRIDE);
-    } else if (y % SLAT_HEIGHT == step) {
-        memset(mask, 0xFF, TILE_STRIDE);
+        stripe_row(bits, odd ^ dot, odd, lit);
+    } else if (tile->effect == HZD_EFFECT_DIAGONAL) {
+        dot_row(bits, (uint16_t)(tile->step - y - tile->area.x), lit);
+    } else {
+        const uint8_t slat = tile->effect == HZD_EFFECT_BLINDS ? dot
+                             : y % SLAT_HEIGHT == step         ? 0xFF
+                                                               : 0;
+
+        stripe_row(bits, slat, slat, lit);
     }
 }
 
@@ -75,18 +97,12 @@ static HZD_NOINLINE void paint_tile(const hzd_stage_t *stage, tile_t *tile)
     hzd_reveal(&unseen, tile->area.x, tile->area.y, tile->area.width, tile->area.height);
 }
 
-/* The first pass keeps the mask's lit dots. Flipping the mask in those gives its dark ones. */
 static HZD_NOINLINE void stamp(const hzd_stage_t *stage, tile_t *tile, bool lit)
 {
     hzd_blit_t blit;
-    uint8_t mask[TILE_STRIDE];
-    uint8_t *bits = tile->bits;
 
     for (uint8_t row = 0; row < (uint8_t)tile->area.height; row++) {
-        mask_row(tile, (uint8_t)(tile->area.y + row), mask);
-        for (uint8_t i = 0; i < TILE_STRIDE; i++, bits++) {
-            *bits = lit ? *bits & mask[i] : *bits ^ mask[i];
-        }
+        mask_row(tile, &tile->bits[row * TILE_STRIDE], (uint8_t)(tile->area.y + row), lit);
     }
     hzd_stage_box(stage, &blit.box, tile->area.x, tile->area.y, tile->area.width,
                   tile->area.height);
@@ -112,7 +128,7 @@ int16_t hzd_pattern_step(hzd_stage_t *stage, uint8_t effect, int16_t step)
     int16_t end = zone->width;
 
     if (effect == HZD_EFFECT_DIAGONAL) {
-        left = (int16_t)(step < zone->height ? 0 : (step - zone->height + 1) / 8 * 8);
+        left = (int16_t)(step < zone->height ? 0 : step - zone->height + 1);
         end = least(end, step + 1);
     }
     tile.effect = effect;

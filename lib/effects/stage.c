@@ -2,8 +2,8 @@
 #include "effects/stage.h"
 
 #include "draw/bitmap.h"
+#include "effects/character.h"
 #include "effects/symbols.h"
-#include "text/pen.h"
 
 void hzd_set_stage(hzd_stage_t *stage, hzd_zone_t *zone, bool leaving)
 {
@@ -88,21 +88,19 @@ static HZD_NOINLINE void paint_other(hzd_stage_t *stage, const hzd_style_t *styl
 /* Fills the clip, which lies inside the line's box, cell by cell. */
 static void paint_cells(hzd_stage_t *stage, const hzd_style_t *style, hzd_rect_t *line)
 {
-    hzd_zone_t *zone = stage->zone;
     hzd_box_t *clip = &stage->canvas.clip;
     const int16_t offset = (int16_t)(stage->canvas.origin.x + stage->shift.x);
+    const int16_t top = (int16_t)(stage->canvas.origin.y + line->y);
     const int16_t right = clip->right;
-    hzd_pen_t *pen = hzd_take_pen(&stage->canvas, style);
 
-    hzd_pen_line(pen, stage->canvas.origin.y + line->y, clip);
     for (; clip->left <= right; clip->left = (int16_t)(clip->right + 1)) {
-        const hzd_cell_t *cell = hzd_cell_at(zone, (int16_t)(clip->left - offset));
-        const int16_t last = (int16_t)(offset + hzd_cell_end(cell) - 1);
+        const hzd_cell_t *cell = hzd_cell_at(stage->zone, (int16_t)(clip->left - offset));
+        const int16_t x = (int16_t)(offset + cell->x);
+        const int16_t last = (int16_t)(x + cell->width - 1);
 
         clip->right = last < right && !hzd_ends_line(cell) ? last : right;
         if (cell->kind == HZD_CELL_GLYPH) {
-            pen->x = offset + cell->x;
-            hzd_pen_glyph(cell->code, zone->message.as.text.encoding);
+            hzd_paint_character(stage, style, x, top, line->height);
         } else {
             paint_other(stage, style, line);
         }
@@ -117,6 +115,14 @@ static void paint_page(hzd_stage_t *stage)
     hzd_rect_t line;
     hzd_box_t box;
 
+    /* A page on its way in must not bring more than the zone will hold. */
+    if (stage->shift.y != 0 || (inverse && stage->shift.x != 0)) {
+        hzd_stage_box(stage, &box, stage->shift.x, stage->shift.y, zone->area.width,
+                      zone->area.height);
+        if (!narrow(&stage->canvas, &box, stage->blank)) {
+            return;
+        }
+    }
     style.colour = inverse ? stage->blank : stage->ink;
     style.background = inverse ? stage->ink : stage->blank;
     line.height = hzd_cell_height(zone);
@@ -132,13 +138,12 @@ void hzd_reveal(hzd_stage_t *stage, int16_t x, int16_t y, int16_t width, int16_t
 {
     hzd_box_t *clip = &stage->canvas.clip;
     const hzd_box_t whole = *clip;
-    hzd_box_t page;
 
     hzd_stage_box(stage, clip, x, y, width, height);
     if (hzd_intersect(clip, &whole)) {
-        hzd_stage_box(stage, &page, stage->shift.x, stage->shift.y,
-                      stage->leaving ? 0 : stage->zone->area.width, stage->zone->area.height);
-        if (narrow(&stage->canvas, &page, stage->blank)) {
+        if (stage->leaving) {
+            hzd_refill_box(&stage->canvas, clip, stage->blank);
+        } else {
             paint_page(stage);
         }
     }

@@ -2,7 +2,11 @@
 
 #include <hzd/draw.h>
 
-#include "draw/paint.h"
+#include "draw/clip.h"
+
+enum {
+    ARROW_PIECE_ROWS = 16
+};
 
 /* Half the lit width of a row, counted from the row above the tip. */
 static int16_t arrow_reach(int16_t row, int16_t height, int16_t width)
@@ -16,38 +20,46 @@ static int16_t arrow_reach(int16_t row, int16_t height, int16_t width)
     return (int16_t)(height < 16 ? 1 : height / 8);
 }
 
-/* Paints some of a row, if it is inside the clip, and moves on. */
-static void paint_run(const hzd_canvas_t *canvas, hzd_box_t *row, int16_t width,
-                      hzd_colour_t colour)
+/* The dots of a byte that lie right of its first `columns`. */
+static uint8_t dots_after(int16_t columns)
 {
-    hzd_box_t run = *row;
+    return (uint8_t)(columns <= 0 ? 0xFF : columns >= 8 ? 0 : 0xFF >> (uint8_t)columns);
+}
 
-    row->left = (int16_t)(row->left + width);
-    run.right = (int16_t)(row->left - 1);
-    hzd_fill_box(canvas, &run, colour);
+/* The 8 dots of row y from column x. */
+static uint8_t arrow_byte(const hzd_rect_t *box, uint8_t arrow, uint8_t roll, int16_t x, int16_t y)
+{
+    if (arrow == HZD_ARROW_DOWN || arrow == HZD_ARROW_MOVING_DOWN) {
+        y = (int16_t)(box->height - 1 - y);
+    } else if (arrow != HZD_ARROW_UP && arrow != HZD_ARROW_MOVING_UP) {
+        return 0;
+    }
+    y = (int16_t)(y + roll < box->height ? y + roll : y + roll - box->height);
+
+    const int16_t reach = arrow_reach(y, box->height, box->width);
+    const int16_t middle = (int16_t)((int16_t)((uint16_t)box->width / 2) - x);
+    return dots_after((int16_t)(middle - reach)) ^ dots_after((int16_t)(middle + reach));
 }
 
 void hzd_paint_arrow(hzd_canvas_t *canvas, const hzd_style_t *style, const hzd_rect_t *box,
                      uint8_t arrow, uint8_t roll)
 {
-    const bool shows = arrow >= HZD_ARROW_UP && arrow <= HZD_ARROW_MOVING_DOWN;
-    const bool down = arrow == HZD_ARROW_DOWN || arrow == HZD_ARROW_MOVING_DOWN;
+    const int16_t left = (int16_t)(box->x + canvas->origin.x);
     const int16_t top = (int16_t)(box->y + canvas->origin.y);
+    uint8_t bits[ARROW_PIECE_ROWS];
+    hzd_blit_t blit = {canvas->clip, bits, 1, 0, style->colour, style->background};
 
-    for (int16_t y = canvas->clip.top; y <= canvas->clip.bottom; y++) {
-        hzd_box_t run = {(int16_t)(box->x + canvas->origin.x), y, 0, y};
-        int16_t row = (int16_t)(down ? box->height - 1 - (y - top) : y - top);
-
-        if (arrow >= HZD_ARROW_MOVING_UP) {
-            row = (int16_t)(row + roll);
-            row = (int16_t)(row >= box->height ? row - box->height : row);
+    for (int16_t y = canvas->clip.top; y <= canvas->clip.bottom;
+         y = (int16_t)(y + ARROW_PIECE_ROWS)) {
+        for (int16_t x = canvas->clip.left; x <= canvas->clip.right; x = (int16_t)(x + 8)) {
+            hzd_place(&blit.box, x, y, 8, ARROW_PIECE_ROWS);
+            hzd_intersect(&blit.box, &canvas->clip);
+            for (int16_t row = y; row <= blit.box.bottom; row++) {
+                bits[row - y] =
+                    arrow_byte(box, arrow, roll, (int16_t)(x - left), (int16_t)(row - top));
+            }
+            canvas->panel->blit(canvas, &blit);
         }
-        const int16_t lit = (int16_t)(shows ? 2 * arrow_reach(row, box->height, box->width) : 0);
-        const int16_t margin = (int16_t)((box->width - lit) / 2);
-
-        paint_run(canvas, &run, margin, style->background);
-        paint_run(canvas, &run, lit, style->colour);
-        paint_run(canvas, &run, (int16_t)(box->width - lit - margin), style->background);
     }
 }
 

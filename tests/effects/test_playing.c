@@ -78,12 +78,14 @@ static void the_longest_waits_are_kept(void **state)
 
 static void three_hundred_characters_run_through_evenly(void **state)
 {
-    char text[300 * 3 + 1] = "";
+    const char *verse = "春眠不觉晓处闻";
+    char text[300 * 3 + 1];
 
     (void)state;
-    for (size_t i = 0; i < 300; i++) {
-        memcpy(text + 3 * i, i == 299 ? "完" : &"春眠不觉晓处闻"[3 * (i % 7)], 3);
+    for (size_t i = 0; i < sizeof text - sizeof "完"; i++) {
+        text[i] = verse[i % strlen(verse)];
     }
+    memcpy(text + sizeof text - sizeof "完", "完", sizeof "完");
     show(text, HZD_EFFECT_SCROLL_LEFT, HZD_EFFECT_SCROLL_LEFT, 0);
     assert_frame(1, WIDTH - 1, text);
     assert_scrolls(WIDTH - 2, -299 * 16, text);

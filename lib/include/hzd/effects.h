@@ -1,6 +1,6 @@
 /**
  * @file Messages that enter, stay and leave, in zones of any canvas. Nothing waits: call
- * hzd_zone_tick() from the main loop. docs/effects.md shows each effect.
+ * hzd_zone_tick() from the main loop. See docs/effects.md.
  */
 #ifndef HZD_EFFECTS_H
 #define HZD_EFFECTS_H
