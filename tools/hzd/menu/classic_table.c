@@ -1,8 +1,8 @@
 #include "menu/classic_table.h"
 
 #include "menu/classic.h"
-#include "menu/decimal.h"
 #include "menu/words.h"
+#include "read/decimal.h"
 
 typedef struct {
     menu_t *menu;

@@ -1,8 +1,8 @@
 #include "menu/listing.h"
 
 #include "menu/classic.h"
-#include "menu/decimal.h"
 #include "menu/outline.h"
+#include "read/decimal.h"
 
 enum {
     LEVEL_SPACES = 2

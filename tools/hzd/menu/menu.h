@@ -2,8 +2,8 @@
 #ifndef HZD_TOOL_MENU_H
 #define HZD_TOOL_MENU_H
 
-#include "menu/mistakes.h"
-#include "menu/span.h"
+#include "read/mistakes.h"
+#include "read/span.h"
 #include "read/text_file.h"
 #include "ui/menu_format.h"
 

@@ -1,6 +1,6 @@
 #include "menu/value.h"
 
-#include "menu/decimal.h"
+#include "read/decimal.h"
 
 enum {
     MOST_DECIMALS = 9

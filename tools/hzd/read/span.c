@@ -1,4 +1,4 @@
-#include "menu/span.h"
+#include "read/span.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "menu/mistakes.h"
+#include "read/mistakes.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -1,8 +1,8 @@
-/* Fixed-point numbers as a menu file writes them. */
+/* Fixed-point numbers as a menu file or a playlist writes them. */
 #ifndef HZD_TOOL_DECIMAL_H
 #define HZD_TOOL_DECIMAL_H
 
-#include "menu/span.h"
+#include "read/span.h"
 
 /** -12.50 is {-1250, 2}. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "menu/decimal.h"
+#include "read/decimal.h"
 
 #include <inttypes.h>
 #include <stdio.h>
