@@ -3,13 +3,6 @@
 #include "text/breaks.h"
 #include "text/measure.h"
 
-static bool runs_when_wide(const hzd_message_t *message)
-{
-    return message->entry != HZD_EFFECT_JUMP &&
-           (message->exit == HZD_EFFECT_SCROLL_LEFT || message->entry == HZD_EFFECT_STATIC ||
-            message->entry == HZD_EFFECT_SCROLL_LEFT);
-}
-
 static uint8_t class_of(const hzd_zone_t *zone, const hzd_cell_t *cell)
 {
     return cell->kind == HZD_CELL_GLYPH || cell->kind == HZD_CELL_GAP
@@ -59,7 +52,7 @@ void hzd_lay_out_page(hzd_zone_t *zone)
         zone->width_state = HZD_PAGE_FITS;
         if (hzd_ends_line(hzd_cell_at(zone, room))) {
             zone->right = zone->cursor.x;
-        } else if (runs_when_wide(&zone->message)) {
+        } else if (hzd_runs_when_wide(&zone->message)) {
             zone->right = room;
             zone->width_state = HZD_PAGE_WILL_RUN;
         } else {

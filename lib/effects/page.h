@@ -14,6 +14,14 @@ enum {
     HZD_PAGE_HAS_RUN
 };
 
+/* If not, a message that is wider than its zone is cut into pages. */
+static inline bool hzd_runs_when_wide(const hzd_message_t *message)
+{
+    return message->entry != HZD_EFFECT_JUMP &&
+           (message->exit == HZD_EFFECT_SCROLL_LEFT || message->entry == HZD_EFFECT_STATIC ||
+            message->entry == HZD_EFFECT_SCROLL_LEFT);
+}
+
 /* Reads `first` again, finds where the page ends, and aligns it. */
 void hzd_lay_out_page(hzd_zone_t *zone);
 
