@@ -6,6 +6,7 @@ add_library(hzd-simulator STATIC
     board_colour.c
     board_header.c
     board_mono.c
+    board_sign.c
     boards.c
     byte_queue.c
     core.c
@@ -21,9 +22,12 @@ add_library(hzd-simulator STATIC
     pins.c
     profile.c
     rom_socket.c
+    rs485.c
     simulator.c
+    spi.c
     stack_watch.c
     symbols.c
+    timer16.c
     twi.c
     uart.c
     wiring.c)

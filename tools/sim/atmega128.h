@@ -16,6 +16,7 @@
 
 #define MCU_VECTOR_SIZE      4U
 #define MCU_VECTOR_INT0      1U
+#define MCU_VECTOR_SPI       17U
 #define MCU_VECTOR_USART0_RX 18U
 #define MCU_VECTOR_USART0_TX 20U
 #define MCU_VECTOR_EE_READY  22U
@@ -25,12 +26,17 @@
 #define MCU_UCSR0B 0x2AU
 #define MCU_UCSR0A 0x2BU
 #define MCU_UDR0   0x2CU
+#define MCU_SPCR   0x2DU
+#define MCU_SPSR   0x2EU
+#define MCU_SPDR   0x2FU
 #define MCU_EECR   0x3CU
 #define MCU_EEDR   0x3DU
 #define MCU_EEARL  0x3EU
 #define MCU_EEARH  0x3FU
 #define MCU_OCDR   0x42U
 #define MCU_MCUCR  0x55U
+#define MCU_TIFR   0x56U
+#define MCU_TIMSK  0x57U
 #define MCU_EIFR   0x58U
 #define MCU_EIMSK  0x59U
 #define MCU_EICRB  0x5AU
@@ -44,6 +50,8 @@
 #define MCU_TWSR   0x71U
 #define MCU_TWDR   0x73U
 #define MCU_TWCR   0x74U
+#define MCU_ETIFR  0x7CU
+#define MCU_ETIMSK 0x7DU
 #define MCU_UBRR0H 0x90U
 #define MCU_UCSR0C 0x95U
 
@@ -66,6 +74,21 @@
 #define TWCR_TWEN     0x04U
 #define TWCR_WRITABLE 0x75U
 #define TWSR_TWPS     0x03U
+
+#define TCCRA_WGM  0x03U
+#define TCCRB_WGM  0x18U
+#define TCCRB_CS   0x07U
+#define TCCRC_FOCA 0x80U
+
+#define SPCR_SPE   0x40U
+#define SPCR_DORD  0x20U
+#define SPCR_MSTR  0x10U
+#define SPCR_CPOL  0x08U
+#define SPCR_CPHA  0x04U
+#define SPCR_SPR   0x03U
+#define SPSR_SPIF  0x80U
+#define SPSR_WCOL  0x40U
+#define SPSR_SPI2X 0x01U
 
 #define EECR_EERIE 0x08U
 #define EECR_EEMWE 0x04U

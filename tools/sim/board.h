@@ -37,7 +37,10 @@ typedef struct {
     bool has_clock; /**< a PCF8563 on the TWI pins */
     colour_board_t *colour;
     mono_lcd_t *mono_lcd;
-    problem_t warning; /**< see simulator_warning() */
+    led_sign_t *sign;
+    bool has_rs485;          /**< on UART0 */
+    pin_set_t driver_enable; /**< its DE */
+    problem_t warning;       /**< see simulator_warning() */
 } board_t;
 
 /** The calls that give a string give the fault, or NULL. */

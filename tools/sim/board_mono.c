@@ -152,20 +152,8 @@ static pin_drive_t drive(const void *context)
 static const char *serve(void *context, pin_drive_t mcu, bus_access_t *access)
 {
     chips_t *chips = context;
-    const char *fault = rom_socket_check(&chips->socket, mcu);
-    const uint32_t address =
-        pin_group_value(chips->socket.page, mcu.high) * COLOUR_BOARD_PAGE_SIZE +
-        access->address % COLOUR_BOARD_PAGE_SIZE;
 
-    if (!pin_group_is_low(chips->socket.select, mcu)) {
-        return board_fault(BUS_NONE_SELECTED);
-    }
-    if (fault || access->address < COLOUR_BOARD_WINDOW) {
-        return fault ? fault : board_fault(BUS_WRONG_ADDRESS);
-    }
-    return board_fault(
-        access->is_write ? flash_model_write(&chips->rom, access->now_ns, address, access->value)
-                         : flash_model_read(&chips->rom, access->now_ns, address, &access->value));
+    return rom_socket_serve(&chips->socket, &chips->rom, mcu, access);
 }
 
 static const char *advance(void *context, uint64_t now_ns)

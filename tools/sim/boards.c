@@ -7,10 +7,8 @@
 #include "keys.h"
 
 static const board_kind_t *const kinds[] = {
-    &board_colour,
-    &board_ks0108,
-    &board_hd61830,
-    &board_t6963c,
+    &board_colour,    &board_ks0108,   &board_hd61830,  &board_t6963c,
+    &board_sign_4094, &board_sign_595, &board_sign_154,
 };
 
 /* The port's own hzd_board.h of each board, so that the wiring is written only there. */

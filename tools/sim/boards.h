@@ -8,6 +8,9 @@ extern const board_kind_t board_colour;
 extern const board_kind_t board_ks0108;
 extern const board_kind_t board_hd61830;
 extern const board_kind_t board_t6963c;
+extern const board_kind_t board_sign_4094;
+extern const board_kind_t board_sign_595;
+extern const board_kind_t board_sign_154;
 
 /** `board` and `wiring` must be zeroed. The board must be closed even after a failure. */
 bool boards_open(board_t *board, wiring_t *wiring, const simulator_config_t *config,

@@ -92,15 +92,38 @@ void core_on_read(avr_t *avr, uint16_t address, avr_io_read_t handler, void *con
     avr->io[AVR_DATA_TO_IO(address)].r.param = context;
 }
 
-avr_int_vector_t *core_take_vector(avr_t *avr, unsigned number)
+uint64_t core_access_end(const avr_t *avr)
+{
+    const bool is_in_or_out = avr->flash[avr->pc + 1] >> 4 == 0xB;
+
+    return avr->cycle + (is_in_or_out ? 1 : 2);
+}
+
+void core_schedule(avr_t *avr, uint64_t cycle, avr_cycle_timer_t timer, void *context)
+{
+    if (cycle == 0) {
+        avr_cycle_timer_cancel(avr, timer, context);
+    } else {
+        avr_cycle_timer_register(avr, cycle - avr->cycle, timer, context);
+    }
+}
+
+avr_int_vector_t *core_vector(avr_t *avr, unsigned number)
 {
     avr_int_vector_t **vector = avr->interrupts.vector;
 
     while ((*vector)->vector != number) {
         vector++;
     }
-    (*vector)->raised = (avr_regbit_t){0};
     return *vector;
+}
+
+avr_int_vector_t *core_take_vector(avr_t *avr, unsigned number)
+{
+    avr_int_vector_t *vector = core_vector(avr, number);
+
+    vector->raised = (avr_regbit_t){0};
+    return vector;
 }
 
 /*

@@ -16,10 +16,16 @@ void core_on_write(avr_t *avr, uint16_t address, avr_io_write_t handler, void *c
 /** The same for reads. The handler gives the value; with NULL the stored one is read. */
 void core_on_read(avr_t *avr, uint16_t address, avr_io_read_t handler, void *context);
 
-/**
- * Gives an interrupt whose flag simavr will from now on leave alone. `number` counts from 0 for
- * reset, and must be one that simavr models.
- */
+/** In a register's handler: the cycle at which the instruction ends, and its write takes effect. */
+uint64_t core_access_end(const avr_t *avr);
+
+/** Moves a timer to `cycle`, which must not be past, or cancels it with 0. */
+void core_schedule(avr_t *avr, uint64_t cycle, avr_cycle_timer_t timer, void *context);
+
+/** `number` counts from 0 for reset, and must be one that simavr models. */
+avr_int_vector_t *core_vector(avr_t *avr, unsigned number);
+
+/** The same, and simavr will from now on leave its flag alone. */
 avr_int_vector_t *core_take_vector(avr_t *avr, unsigned number);
 
 /** For an interrupt that lasts as long as its cause. Call it again on each entry to the handler. */

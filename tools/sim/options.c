@@ -24,7 +24,8 @@ const char options_help[] =
     "Run ATmega128 firmware on a simulated board, with exact cycle counts.\n"
     "\n"
     "The board:\n"
-    "  --board NAME        colour (the default), ks0108, hd61830 or t6963c\n"
+    "  --board NAME        colour (the default), ks0108, hd61830, t6963c,\n"
+    "                      sign-4094, sign-595 or sign-154\n"
     "  --wiring FILE       take the wiring from your own hzd_board.h\n"
     "  --pin NAME=PIN      move one signal, as in MONO_E=PD3; may be repeated\n"
     "  --rom FILE          the ROM image; 'blank' for an erased chip, 'none' for no chip\n"
@@ -182,8 +183,10 @@ static board_family_t family_of(const char *board)
     if (strcmp(board, "ks0108") == 0) {
         return KS0108_BOARD;
     }
-    return strcmp(board, "hd61830") == 0 || strcmp(board, "t6963c") == 0 ? LCD240_BOARD
-                                                                         : OTHER_BOARD;
+    if (strcmp(board, "hd61830") == 0 || strcmp(board, "t6963c") == 0) {
+        return LCD240_BOARD;
+    }
+    return strcmp(board, "sign-154") == 0 ? MATRIX_SIGN_BOARD : CHAIN_SIGN_BOARD;
 }
 
 static bool check_board(const char *name, problem_t *problem)
@@ -404,6 +407,7 @@ static bool suits_board(int option, board_family_t family)
     switch (option) {
     case OPTION_ROM_CHIP:
     case OPTION_SAVE_ROM:
+        return family & (COLOUR_BOARD | CHAIN_SIGN_BOARD);
     case OPTION_AUTO_INCREMENT:
         return family == COLOUR_BOARD;
     case OPTION_CHIPS:

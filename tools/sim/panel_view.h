@@ -2,12 +2,21 @@
 #ifndef HZD_SIM_PANEL_VIEW_H
 #define HZD_SIM_PANEL_VIEW_H
 
+#include "models/eye.h"
 #include "picture.h"
 #include "view.h"
 
+_Static_assert(EYE_FULL_SHADE == VIEW_LED_FULL, "a view takes the eye's shades");
+
 static inline view_t panel_view(const picture_t *picture, unsigned scale)
 {
-    view_t view = {picture->width, picture->height, scale, picture->colour_count, {{0}}};
+    if (picture->is_leds) {
+        return view_leds(picture->width, picture->height, scale);
+    }
+    view_t view = {.width = picture->width,
+                   .height = picture->height,
+                   .scale = scale,
+                   .colour_count = picture->colour_count};
 
     for (unsigned i = 0; i < picture->colour_count; i++) {
         const picture_colour_t colour = picture->palette[i];

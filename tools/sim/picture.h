@@ -2,6 +2,7 @@
 #ifndef HZD_SIM_PICTURE_H
 #define HZD_SIM_PICTURE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #define PICTURE_PIXEL_LIMIT  (320U * 240U)
@@ -30,6 +31,7 @@ typedef struct {
 typedef struct {
     unsigned width;
     unsigned height;
+    bool is_leds; /**< then a pixel is a shade up to EYE_FULL_SHADE, and there is no palette */
     unsigned colour_count;
     picture_colour_t palette[PICTURE_COLOUR_LIMIT];
     uint8_t pixels[PICTURE_PIXEL_LIMIT]; /**< row by row, each an index into the palette */
@@ -38,6 +40,7 @@ typedef struct {
 /** These set all but the pixels. */
 void picture_begin_colour(picture_t *picture, unsigned width, unsigned height);
 void picture_begin_monochrome(picture_t *picture, unsigned width, unsigned height);
+void picture_begin_leds(picture_t *picture, unsigned width, unsigned height);
 
 /** The 32-bit FNV-1a of the pixels. */
 uint32_t picture_hash(const picture_t *picture);

@@ -1,5 +1,7 @@
 #include "pins.h"
 
+#include <assert.h>
+
 #define ALL_PINS (PORTS_PIN(PORTS_PINS) - 1)
 
 /* PINx holds what a latch saw half a cycle before the instruction that reads it began. */
@@ -40,7 +42,7 @@ static pin_drive_t drive_of_chips(const board_t *board)
     return board->outputs ? board->kind->drive(board->chips) : (pin_drive_t){0};
 }
 
-static void report(pins_t *pins, pin_set_t regardless)
+static void report(pins_t *pins, uint64_t cycle, pin_set_t regardless)
 {
     static const pin_level_t by_high_and_low[2][2] = {{PIN_FLOATING, PIN_LOW},
                                                       {PIN_HIGH, PIN_CONTENDED}};
@@ -53,20 +55,20 @@ static void report(pins_t *pins, pin_set_t regardless)
     for (; changed; changed &= changed - 1) {
         const unsigned pin = (unsigned)__builtin_ctzll(changed);
 
-        pins->on_pin(pins->avr->cycle, pin,
-                     by_high_and_low[levels.high >> pin & 1][levels.low >> pin & 1], pins->context);
+        pins->on_pin(cycle, pin, by_high_and_low[levels.high >> pin & 1][levels.low >> pin & 1],
+                     pins->context);
     }
 }
 
 /* A floating input reads as low, so that a forgotten pull-up shows. */
-static void update_levels(pins_t *pins)
+static void update_levels(pins_t *pins, uint64_t cycle)
 {
     const levels_t levels = resolve(pins, (pin_drive_t){0});
     const pin_set_t high = levels.high & ~levels.low;
     const pin_set_t changed = high ^ pins->high;
 
-    if (pins->changed_at != pins->avr->cycle) {
-        pins->changed_at = pins->avr->cycle;
+    if (pins->changed_at != cycle) {
+        pins->changed_at = cycle;
         pins->high_before = pins->high;
     }
     pins->high = high;
@@ -74,7 +76,7 @@ static void update_levels(pins_t *pins)
         pin_interrupts_follow(&pins->interrupts, high);
     }
     if (pins->on_pin) {
-        report(pins, 0);
+        report(pins, cycle, 0);
     }
 }
 
@@ -120,9 +122,11 @@ static uint8_t read_pins(avr_t *avr, avr_io_addr_t address, void *context)
     if (reads_chips(pins, pins_of(port, UINT8_MAX))) {
         const uint64_t sampled_ns = MCU_NS(avr->cycle) - (is_fresh ? 0 : SYNCHRONISER_NS);
         pin_set_t from_chips;
+        const char *fault = board->kind->sample(board->chips, sampled_ns, &from_chips);
 
-        pins->fault = board->kind->sample(board->chips, sampled_ns, &from_chips);
-        pins->is_due = pins->fault != NULL;
+        if (fault) {
+            pins_fail(pins, fault);
+        }
         high = (high & ~board->outputs) | from_chips;
     }
     return (uint8_t)(high >> port->first);
@@ -167,28 +171,69 @@ static pin_set_t pins_of_bus(const uint8_t *memory)
     return memory[MCU_MCUCR] & MCUCR_SRE ? PORTS_BUS_PINS & ~PORTS_SET('C', released) : 0;
 }
 
-static const char *tell_chips(const pins_t *pins)
+static const char *tell_chips(const pins_t *pins, uint64_t cycle)
 {
     const board_t *board = pins->board;
 
     if (board->inputs & PORTS_BUS_PINS && board->inputs & pins_of_bus(pins->avr->data)) {
         return "the external bus is enabled, and has taken pins that the board needs";
     }
-    return board->kind->follow(board->chips, pins->mcu, MCU_NS(pins->avr->cycle));
+    return board->kind->follow(board->chips, pins->settled, MCU_NS(cycle));
+}
+
+static void settle_at(pins_t *pins, uint64_t cycle)
+{
+    const pin_drive_t ports = pins->before;
+    const pin_set_t taken = pins->taken.driven & ports.driven;
+    const pin_drive_t mcu = {(ports.high & ~taken) | (pins->taken.high & taken), ports.driven};
+    const pin_set_t changed = (mcu.high ^ pins->settled.high) | (mcu.driven ^ pins->settled.driven);
+
+    pins->settled = mcu;
+    if (changed & pins->board->inputs && !pins->fault) {
+        pins->fault = tell_chips(pins, cycle);
+    }
+    update_levels(pins, cycle);
+}
+
+static pin_drive_t overridden(pin_drive_t taken, const pins_override_t *change)
+{
+    return (pin_drive_t){(taken.high & ~change->own) | change->drive.high,
+                         (taken.driven & ~change->own) | change->drive.driven};
 }
 
 bool pins_settle(pins_t *pins, problem_t *fault)
 {
-    const pin_set_t changed =
-        (pins->mcu.high ^ pins->settled.high) | (pins->mcu.driven ^ pins->settled.driven);
+    for (size_t i = 0; i < pins->override_count; i++) {
+        const pins_override_t *change = &pins->overrides[i];
 
-    if (changed & pins->board->inputs && !pins->fault) {
-        pins->fault = tell_chips(pins);
+        pins->taken = overridden(pins->taken, change);
+        if (change->cycle != pins->avr->cycle) {
+            settle_at(pins, change->cycle);
+        }
     }
+    pins->override_count = 0;
     pins->is_due = false;
-    pins->settled = pins->mcu;
-    update_levels(pins);
+    pins->before = pins->mcu;
+    settle_at(pins, pins->avr->cycle);
     return !pins->fault || problem_set(fault, "%s", pins->fault);
+}
+
+void pins_override(pins_t *pins, uint64_t cycle, pin_set_t own, pin_drive_t drive)
+{
+    size_t i = pins->override_count++;
+
+    assert(i < PINS_OVERRIDE_LIMIT);
+    for (; i > 0 && pins->overrides[i - 1].cycle > cycle; i--) {
+        pins->overrides[i] = pins->overrides[i - 1];
+    }
+    pins->overrides[i] = (pins_override_t){cycle, own, drive};
+    pins->is_due = true;
+}
+
+void pins_fail(pins_t *pins, const char *cause)
+{
+    pins->fault = pins->fault ? pins->fault : cause;
+    pins->is_due = true;
 }
 
 uint64_t pins_reads(const pins_t *pins, pin_set_t set)
@@ -213,7 +258,7 @@ bool pins_set_key(pins_t *pins, const char *name, bool pressed)
     if (next) {
         avr_cycle_timer_register(avr, next - avr->cycle, move_contacts, pins);
     }
-    update_levels(pins);
+    update_levels(pins, avr->cycle);
     return true;
 }
 
@@ -222,6 +267,6 @@ void pins_watch(pins_t *pins, simulator_on_pin_t *on_pin, void *context)
     pins->on_pin = on_pin;
     pins->context = context;
     if (on_pin) {
-        report(pins, ALL_PINS);
+        report(pins, pins->avr->cycle, ALL_PINS);
     }
 }

@@ -16,6 +16,16 @@ typedef struct {
     uint64_t reads;
 } pins_port_t;
 
+/** A peripheral's change to its pins. `drive.driven` are those that it takes from the port. */
+typedef struct {
+    uint64_t cycle;
+    pin_set_t own;
+    pin_drive_t drive;
+} pins_override_t;
+
+/** More than the peripherals can make in one step. */
+#define PINS_OVERRIDE_LIMIT 64U
+
 struct pins {
     avr_t *avr;
     board_t *board;
@@ -24,13 +34,17 @@ struct pins {
     pin_interrupts_t interrupts;
 
     pin_drive_t mcu;     /**< as the registers say */
-    pin_drive_t settled; /**< the same at the last pins_settle() */
+    pin_drive_t before;  /**< the same at the last pins_settle() */
+    pin_drive_t taken;   /**< by the peripherals */
+    pin_drive_t settled; /**< the two together */
     pin_drive_t i2c;     /**< the levels of the I2C lines, if the board has them */
     pin_set_t high;      /**< what the inputs see, but for the board's outputs */
     pin_set_t high_before;
     uint64_t changed_at; /**< the cycle at which `high` took over from `high_before` */
     bool is_due;         /**< pins_settle() must follow this step */
     const char *fault;
+    pins_override_t overrides[PINS_OVERRIDE_LIMIT]; /**< of this step, in order of time */
+    size_t override_count;
 
     simulator_on_pin_t *on_pin;
     void *context;
@@ -43,6 +57,12 @@ void pins_init(pins_t *pins, avr_t *avr, board_t *board, keys_t *keys);
 
 /** An instruction's effect reaches the pins as it ends: call this after each step, if `is_due`. */
 bool pins_settle(pins_t *pins, problem_t *fault);
+
+/** For a peripheral, whose edges fall at any cycle within a step. They reach outputs only. */
+void pins_override(pins_t *pins, uint64_t cycle, pin_set_t own, pin_drive_t drive);
+
+/** Makes the next pins_settle() fail, unless it has a cause already. */
+void pins_fail(pins_t *pins, const char *cause);
 
 /** How often the ports that have any of `set` have been read. */
 uint64_t pins_reads(const pins_t *pins, pin_set_t set);

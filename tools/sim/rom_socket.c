@@ -53,3 +53,21 @@ bool rom_socket_fit(rom_socket_t *socket, flash_model_t *rom, board_t *board,
     board->rom = rom;
     return true;
 }
+
+const char *rom_socket_serve(const rom_socket_t *socket, flash_model_t *rom, pin_drive_t mcu,
+                             bus_access_t *access)
+{
+    const char *fault = rom_socket_check(socket, mcu);
+    const uint32_t address = pin_group_value(socket->page, mcu.high) * COLOUR_BOARD_PAGE_SIZE +
+                             access->address % COLOUR_BOARD_PAGE_SIZE;
+
+    if (!pin_group_is_low(socket->select, mcu)) {
+        return board_fault(BUS_NONE_SELECTED);
+    }
+    if (fault || access->address < COLOUR_BOARD_WINDOW) {
+        return fault ? fault : board_fault(BUS_WRONG_ADDRESS);
+    }
+    return board_fault(access->is_write
+                           ? flash_model_write(rom, access->now_ns, address, access->value)
+                           : flash_model_read(rom, access->now_ns, address, &access->value));
+}

@@ -20,6 +20,10 @@ extern const wire_t rom_socket_wires[];
 bool rom_socket_fit(rom_socket_t *socket, flash_model_t *rom, board_t *board,
                     const wiring_t *wiring, const simulator_config_t *config, problem_t *problem);
 
+/** Serves a cycle of a bus that has nothing else on it. Gives the fault, or NULL. */
+const char *rom_socket_serve(const rom_socket_t *socket, flash_model_t *rom, pin_drive_t mcu,
+                             bus_access_t *access);
+
 /** The fault in the page pins of a selected ROM, or NULL. */
 static inline const char *rom_socket_check(const rom_socket_t *socket, pin_drive_t mcu)
 {

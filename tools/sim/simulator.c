@@ -9,6 +9,9 @@
 #include "file.h"
 #include "marks.h"
 #include "pins.h"
+#include "rs485.h"
+#include "spi.h"
+#include "timer16.h"
 #include "twi.h"
 #include "uart.h"
 
@@ -27,6 +30,9 @@ struct simulator {
     avr_t *avr;
     cpu_t cpu;
     uart_t uart;
+    rs485_t rs485;
+    spi_t spi;
+    timers16_t timers;
     stack_watch_t stack;
     marks_t marks;
     profile_t *profile;
@@ -61,6 +67,9 @@ static bool assemble(simulator_t *simulator, const simulator_config_t *config, p
     }
     cpu_init(&simulator->cpu, simulator->avr, &simulator->bus);
     uart_init(&simulator->uart, simulator->avr, config->uart);
+    rs485_init(&simulator->rs485, &simulator->uart, &simulator->pins);
+    spi_init(&simulator->spi, &simulator->pins);
+    timers16_init(&simulator->timers, &simulator->pins);
     stack_watch_init(&simulator->stack, simulator->avr, firmware->static_data_end);
     marks_init(&simulator->marks, simulator->avr, &simulator->bus, &simulator->stack);
     if (config->profile) {
@@ -83,18 +92,30 @@ static bool check_destination(const simulator_t *simulator, const step_t *step, 
     return true;
 }
 
+static bool settle_pins(simulator_t *simulator, problem_t *fault)
+{
+    pins_t *pins = &simulator->pins;
+
+    if (!twi_settle(&simulator->twi, fault) || !pins_settle(pins, fault)) {
+        return false;
+    }
+    rs485_follow(&simulator->rs485);
+    return !pins->fault || pins_settle(pins, fault);
+}
+
 static bool take_step(simulator_t *simulator, step_t *step, problem_t *fault)
 {
     if (!cpu_step(&simulator->cpu, step, fault) || !check_destination(simulator, step, fault)) {
         return false;
     }
-    if (simulator->pins.is_due &&
-        (!twi_settle(&simulator->twi, fault) || !pins_settle(&simulator->pins, fault))) {
+    if (simulator->pins.is_due && !settle_pins(simulator, fault)) {
         return false;
     }
     if (step->kind == STEP_INTERRUPT) {
         uart_note_interrupt(&simulator->uart, step->address);
         twi_note_interrupt(&simulator->twi, step->address);
+        spi_note_interrupt(&simulator->spi, step->address);
+        timers16_note_interrupt(&simulator->timers, step->address);
         eeprom_note_interrupt(&simulator->eeprom, step->address);
         pin_interrupts_note(&simulator->pins.interrupts, step->address);
     }
@@ -128,6 +149,27 @@ static simulator_end_t end_in_fault(simulator_t *simulator, const char *cause, u
     return SIMULATOR_FAULT;
 }
 
+/* A compare output may yet put out a sign's line. This is no part of the run, so it is not traced.
+ */
+static const char *let_timers_run_on(simulator_t *simulator)
+{
+    const uint64_t halt = simulator_cycles(simulator);
+    pins_t *pins = &simulator->pins;
+    simulator_on_pin_t *on_pin = pins->on_pin;
+    problem_t cause;
+
+    pins->on_pin = NULL;
+    for (uint64_t cycles = 0; cycles < MCU_CYCLES(LED_SIGN_LONGEST_LIT_NS) && !pins->fault;
+         cycles++) {
+        timers16_count_to(&simulator->timers, halt + cycles);
+        if (pins->is_due) {
+            pins_settle(pins, &cause);
+        }
+    }
+    pins->on_pin = on_pin;
+    return pins->fault;
+}
+
 /* The chips otherwise see time pass only when they are accessed. */
 static simulator_end_t end_run(simulator_t *simulator, simulator_end_t end)
 {
@@ -138,6 +180,9 @@ static simulator_end_t end_run(simulator_t *simulator, simulator_end_t end)
         uart_drain(&simulator->uart);
         eeprom_finish(&simulator->eeprom);
         now_ns += AFTER_HALT_NS;
+        if (board->sign && let_timers_run_on(simulator)) {
+            return end_in_fault(simulator, simulator->pins.fault, simulator->avr->pc);
+        }
     }
     const char *fault = board->kind->advance ? board->kind->advance(board->chips, now_ns) : NULL;
 
@@ -229,6 +274,11 @@ colour_board_t *simulator_colour_board(simulator_t *simulator)
 mono_lcd_t *simulator_mono_lcd(simulator_t *simulator)
 {
     return simulator->board.mono_lcd;
+}
+
+led_sign_t *simulator_sign(simulator_t *simulator)
+{
+    return simulator->board.sign;
 }
 
 flash_model_t *simulator_rom(simulator_t *simulator)

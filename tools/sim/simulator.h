@@ -7,6 +7,7 @@
 #include "atmega128.h"
 #include "mark.h"
 #include "models/colour_board.h"
+#include "models/led_sign.h"
 #include "models/mono_lcd.h"
 #include "models/pcf8563_model.h"
 #include "picture.h"
@@ -93,6 +94,7 @@ colour_board_t *simulator_colour_board(simulator_t *simulator);
 
 /** NULL on a board without one. */
 mono_lcd_t *simulator_mono_lcd(simulator_t *simulator);
+led_sign_t *simulator_sign(simulator_t *simulator);
 flash_model_t *simulator_rom(simulator_t *simulator);
 pcf8563_model_t *simulator_clock(simulator_t *simulator); /**< brought up to date */
 

@@ -32,7 +32,7 @@ static uint8_t fit_to_frame(const uart_t *uart, uint8_t byte)
     return (uint8_t)(byte & ((1U << data_bits(uart)) - 1));
 }
 
-static avr_cycle_count_t frame_cycles(const uart_t *uart)
+avr_cycle_count_t uart_frame_cycles(const uart_t *uart)
 {
     const uint8_t *memory = uart->avr->data;
     const unsigned divisor = ((memory[MCU_UBRR0H] & UBRRH_BITS) << 8 | memory[MCU_UBRR0L]) + 1;
@@ -58,11 +58,18 @@ static void fill_shift_register(uart_t *uart)
     uart->transmitting = !is_set(uart, MCU_UCSR0A, UCSRA_UDRE);
     uart->shifting_out = fit_to_frame(uart, uart->next_out);
     set_flag(uart, UCSRA_UDRE, true);
+    if (uart->transmitting && uart->transceiver.begin) {
+        uart->transceiver.begin(uart->transceiver.context, uart->shifting_out);
+    }
 }
 
-static void shift_out(uart_t *uart)
+static void shift_out(uart_t *uart, uint64_t cycle)
 {
-    if (uart->output) {
+    const uart_transceiver_t *transceiver = &uart->transceiver;
+    const bool is_heard =
+        !transceiver->end || transceiver->end(transceiver->context, uart->shifting_out, cycle);
+
+    if (is_heard && uart->output) {
         fputc(uart->shifting_out, uart->output);
     }
     fill_shift_register(uart);
@@ -74,12 +81,12 @@ static avr_cycle_count_t on_frame_sent(avr_t *avr, avr_cycle_count_t when, void 
     uart_t *uart = context;
 
     (void)avr;
-    shift_out(uart);
+    shift_out(uart, when);
     if (!uart->transmitting) {
         set_flag(uart, UCSRA_TXC, true);
     }
     update_flags(uart);
-    return uart->transmitting ? when + frame_cycles(uart) : 0;
+    return uart->transmitting ? when + uart_frame_cycles(uart) : 0;
 }
 
 static void start_transmitter(uart_t *uart)
@@ -87,14 +94,14 @@ static void start_transmitter(uart_t *uart)
     if (!uart->transmitting && is_set(uart, MCU_UCSR0B, UCSRB_TXEN) &&
         !is_set(uart, MCU_UCSR0A, UCSRA_UDRE)) {
         fill_shift_register(uart);
-        avr_cycle_timer_register(uart->avr, frame_cycles(uart), on_frame_sent, uart);
+        avr_cycle_timer_register(uart->avr, uart_frame_cycles(uart), on_frame_sent, uart);
     }
 }
 
 /* A start bit overwrites a frame that is still waiting in the shift register. */
 static bool start_frame(uart_t *uart)
 {
-    uart->receiving = uart->line.count > 0 && is_set(uart, MCU_UCSR0B, UCSRB_RXEN);
+    uart->receiving = uart->line.count > 0 && !uart->is_held && uart_is_listening(uart);
     uart->overrun = uart->receiving && uart->held_count == UART_FRAMES_HELD;
     uart->held_count -= uart->overrun;
     return uart->receiving;
@@ -110,13 +117,13 @@ static avr_cycle_count_t on_frame_received(avr_t *avr, avr_cycle_count_t when, v
         .follows_overrun = uart->overrun,
     };
     update_flags(uart);
-    return start_frame(uart) ? when + frame_cycles(uart) : 0;
+    return start_frame(uart) ? when + uart_frame_cycles(uart) : 0;
 }
 
 static void start_receiver(uart_t *uart)
 {
     if (!uart->receiving && start_frame(uart)) {
-        avr_cycle_timer_register(uart->avr, frame_cycles(uart), on_frame_received, uart);
+        avr_cycle_timer_register(uart->avr, uart_frame_cycles(uart), on_frame_received, uart);
     }
 }
 
@@ -207,6 +214,27 @@ bool uart_queue_input(uart_t *uart, const void *bytes, size_t count)
     return queued;
 }
 
+void uart_hold_input(uart_t *uart, bool held)
+{
+    uart->is_held = held;
+    start_receiver(uart);
+}
+
+void uart_echo(uart_t *uart, uint8_t byte)
+{
+    if (uart_is_listening(uart) && !uart->receiving) {
+        const bool overrun = uart->held_count == UART_FRAMES_HELD;
+
+        uart->held_count -= overrun;
+        uart->held[uart->held_count++] = (uart_frame_t){byte, overrun};
+    }
+}
+
+bool uart_is_listening(const uart_t *uart)
+{
+    return is_set(uart, MCU_UCSR0B, UCSRB_RXEN);
+}
+
 void uart_note_interrupt(uart_t *uart, uint32_t vector_address)
 {
     if (vector_address == MCU_VECTOR_USART0_TX * MCU_VECTOR_SIZE) {
@@ -219,6 +247,6 @@ void uart_drain(uart_t *uart)
 {
     avr_cycle_timer_cancel(uart->avr, on_frame_sent, uart);
     while (uart->transmitting) {
-        shift_out(uart);
+        shift_out(uart, uart->avr->cycle);
     }
 }

@@ -17,16 +17,25 @@ typedef struct {
     bool follows_overrun;
 } uart_frame_t;
 
+/** Is told of each byte sent. `end` says whether it reached the line. */
+typedef struct {
+    void (*begin)(void *context, uint8_t byte);
+    bool (*end)(void *context, uint8_t byte, uint64_t cycle);
+    void *context;
+} uart_transceiver_t;
+
 typedef struct {
     avr_t *avr;
     avr_int_vector_t *vectors[UART_VECTORS];
 
+    uart_transceiver_t transceiver; /**< all zero for a plain wire */
     FILE *output;
     bool transmitting;
     uint8_t shifting_out;
     uint8_t next_out; /**< good while UDRE is clear */
 
     byte_queue_t line; /**< what has yet to arrive, the frame under way included */
+    bool is_held;
     bool receiving;
     bool overrun;
     uart_frame_t held[UART_FRAMES_HELD];
@@ -39,6 +48,15 @@ void uart_free(uart_t *uart);
 
 /** Queues bytes to arrive back to back whenever the receiver is on. False if out of memory. */
 bool uart_queue_input(uart_t *uart, const void *bytes, size_t count);
+
+/** While held, queued bytes wait. */
+void uart_hold_input(uart_t *uart, bool held);
+
+/** The receiver, if it is on, has just had this byte. */
+void uart_echo(uart_t *uart, uint8_t byte);
+
+bool uart_is_listening(const uart_t *uart);
+avr_cycle_count_t uart_frame_cycles(const uart_t *uart);
 
 /** To be called when the CPU enters any interrupt, with the address of its vector. */
 void uart_note_interrupt(uart_t *uart, uint32_t vector_address);

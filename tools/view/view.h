@@ -2,6 +2,7 @@
 #ifndef HZD_VIEW_H
 #define HZD_VIEW_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -21,7 +22,17 @@ typedef struct {
     unsigned scale; /**< each of them becomes this many by this many */
     unsigned colour_count;
     view_colour_t palette[VIEW_COLOUR_LIMIT];
+    bool is_round; /**< see view_leds() */
 } view_t;
+
+/** An LED's pixel is 0 if it is off, and otherwise its shade, up to this. */
+#define VIEW_LED_FULL 15U
+
+/** Red LEDs on black. From a scale of 3 they are round, and those that are off show faintly. */
+view_t view_leds(unsigned width, unsigned height, unsigned scale);
+
+/** The place in the palette for column `x` and row `y` of the scaled picture. */
+uint8_t view_colour_at(const view_t *view, const uint8_t *pixels, unsigned x, unsigned y);
 
 static inline size_t view_pixel_count(const view_t *view)
 {

@@ -112,10 +112,9 @@ static bool put_region(const view_gif_t *gif, region_t region)
                          (int)width, (int)height, false, NULL) == GIF_OK;
 
     for (unsigned y = 0; good && y < height; y++) {
-        const uint8_t *row = gif->waiting + (size_t)(region.top + y / scale) * gif->view.width;
-
         for (unsigned x = 0; x < width; x++) {
-            gif->line[x] = row[region.left + x / scale];
+            gif->line[x] = view_colour_at(&gif->view, gif->waiting, region.left * scale + x,
+                                          region.top * scale + y);
         }
         good = EGifPutLine(gif->encoder, gif->line, (int)width) == GIF_OK;
     }

@@ -11,7 +11,7 @@ static void paint(uint8_t *rgb, const view_t *view, const uint8_t *pixels)
 
     for (unsigned y = 0; y < view->height * scale; y++) {
         for (unsigned x = 0; x < view->width * scale; x++) {
-            const view_colour_t colour = view->palette[pixels[y / scale * view->width + x / scale]];
+            const view_colour_t colour = view->palette[view_colour_at(view, pixels, x, y)];
 
             *rgb++ = colour.red;
             *rgb++ = colour.green;

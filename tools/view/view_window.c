@@ -8,7 +8,7 @@
 struct view_window {
     view_t view;
     SDL_Window *handle;
-    SDL_Surface *panel; /* at one pixel for each of the panel's */
+    SDL_Surface *panel; /* at one pixel for each of the panel's, unless they are round */
 };
 
 static const struct {
@@ -53,13 +53,15 @@ static bool start_video(problem_t *problem)
 static bool create(view_window_t *window, const char *title, problem_t *problem)
 {
     const view_t *view = &window->view;
+    const unsigned detail = view->is_round ? view->scale : 1;
 
     window->handle =
         SDL_CreateWindow(title, SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
                          (int)(view->width * view->scale), (int)(view->height * view->scale), 0);
     if (window->handle && SDL_GetWindowSurface(window->handle)) {
-        window->panel = SDL_CreateRGBSurfaceWithFormat(0, (int)view->width, (int)view->height, 0,
-                                                       SDL_PIXELFORMAT_RGB888);
+        window->panel =
+            SDL_CreateRGBSurfaceWithFormat(0, (int)(view->width * detail),
+                                           (int)(view->height * detail), 0, SDL_PIXELFORMAT_RGB888);
     }
     return window->panel || problem_set(problem, "cannot open a window: %s", SDL_GetError());
 }
@@ -128,12 +130,13 @@ void view_window_show(view_window_t *window, const uint8_t *pixels)
 {
     const view_t *view = &window->view;
 
-    for (size_t y = 0; y < view->height; y++) {
+    for (unsigned y = 0; y < (unsigned)window->panel->h; y++) {
         uint32_t *row =
             (uint32_t *)window->panel->pixels + y * (size_t)window->panel->pitch / sizeof(uint32_t);
 
-        for (unsigned x = 0; x < view->width; x++) {
-            const view_colour_t colour = view->palette[*pixels++];
+        for (unsigned x = 0; x < (unsigned)window->panel->w; x++) {
+            const view_colour_t colour =
+                view->palette[view->is_round ? view_colour_at(view, pixels, x, y) : *pixels++];
 
             row[x] = SDL_MapRGB(window->panel->format, colour.red, colour.green, colour.blue);
         }

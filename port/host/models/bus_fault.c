@@ -50,6 +50,15 @@ const char *bus_fault_text(bus_fault_t fault)
         [BUS_MONO_AUTO_MODE] = "the T6963C's auto mode does not allow this",
         [BUS_MONO_NOTHING_TO_READ] = "the LCD's data was read without a read command",
         [BUS_MONO_NOT_MODELLED] = "the LCD's character mode, peek and copy are not modelled",
+        [BUS_LED_FAST_CLOCK] = "the chain's clock is too fast (CD4094 1.25 MHz; 74HC595 25 MHz)",
+        [BUS_LED_DATA_SETUP] = "the chain's data settled too late (CD4094 125 ns; 74HC595 25 ns)",
+        [BUS_LED_SHORT_LATCH] = "a latch pulse is too short (CD4094 200 ns; 74HC595 20 ns)",
+        [BUS_LED_EARLY_LATCH] = "the 74HC595's RCLK rose within 19 ns of its clock",
+        [BUS_LED_FLOATING] = "the sign is enabled while one of its pins is not driven",
+        [BUS_LED_GHOST_ADDRESS] = "ghosting: the address changed while a line was lit",
+        [BUS_LED_GHOST_DATA] = "ghosting: the data changed while a line was lit",
+        [BUS_LED_GHOST_UNSETTLED] = "ghosting: a line was lit before its address or data settled",
+        [BUS_LED_LEFT_ON] = "a line of LEDs was left on for over 5 ms",
     };
 
     return texts[fault];

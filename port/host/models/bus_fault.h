@@ -50,6 +50,15 @@ typedef enum {
     BUS_MONO_AUTO_MODE,
     BUS_MONO_NOTHING_TO_READ,
     BUS_MONO_NOT_MODELLED,
+    BUS_LED_FAST_CLOCK,
+    BUS_LED_DATA_SETUP,
+    BUS_LED_SHORT_LATCH,
+    BUS_LED_EARLY_LATCH,
+    BUS_LED_FLOATING,
+    BUS_LED_GHOST_ADDRESS,
+    BUS_LED_GHOST_DATA,
+    BUS_LED_GHOST_UNSETTLED,
+    BUS_LED_LEFT_ON,
 } bus_fault_t;
 
 /** The cause in a few words, without a full stop. */
