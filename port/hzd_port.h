@@ -60,7 +60,7 @@ uint8_t hzd_port_matrix_key(uint8_t row, uint8_t column);
 void hzd_port_encoder_init(void);
 uint8_t hzd_port_encoder_levels(void); /* A in bit 0, B in bit 1. */
 
-/* Only <hzd/settings.h> needs these. None waits: read or write only when the EEPROM is ready. */
+/* For <hzd/settings.h> and <hzd/sign.h>. None waits: read or write only when it is ready. */
 uint16_t hzd_port_eeprom_size(void);
 bool hzd_port_eeprom_ready(void);
 uint8_t hzd_port_eeprom_read(uint16_t address);

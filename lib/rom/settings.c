@@ -7,6 +7,7 @@
 
 #include "rom/bytes.h"
 #include "rom/crc16.h"
+#include "rom/eeprom.h"
 
 #include <string.h>
 
@@ -27,22 +28,8 @@ enum {
     COPY_SIZE = VALUE_SIZE + 2,
 
     IN_USE = 0xA5,
-    BLANK = 0xFF,
-
-    BUSY_LIMIT_US = 30000, /* A write takes 8.5 ms by an RC oscillator. */
-    BUSY_POLL_US = 50
+    BLANK = 0xFF
 };
-
-static bool wait_until_ready(void)
-{
-    for (uint16_t waited_us = 0; !hzd_port_eeprom_ready(); waited_us += BUSY_POLL_US) {
-        if (waited_us >= BUSY_LIMIT_US) {
-            return false;
-        }
-        hzd_port_delay_us(BUSY_POLL_US);
-    }
-    return true;
-}
 
 static void read_bytes(uint16_t address, uint8_t *bytes, uint8_t count)
 {
@@ -58,7 +45,7 @@ static bool put(uint16_t address, uint8_t byte)
         return true;
     }
     hzd_port_eeprom_start_write(address, byte);
-    return wait_until_ready() && hzd_port_eeprom_read(address) == byte;
+    return hzd_eeprom_wait() && hzd_port_eeprom_read(address) == byte;
 }
 
 static bool put_bytes(uint16_t address, const uint8_t *bytes, uint8_t count)
@@ -77,14 +64,13 @@ static bool remove_mark(uint16_t address, uint8_t mark)
 
 static hzd_status_t open_region(const hzd_settings_t *settings)
 {
-    const uint16_t limit = hzd_port_eeprom_size();
     uint8_t header[HEADER_SIZE];
 
-    if (settings->size < HZD_SETTINGS_SIZE(1) || settings->size > limit ||
-        settings->address > limit - settings->size) {
+    if (settings->size < HZD_SETTINGS_SIZE(1) ||
+        !hzd_eeprom_has(settings->address, settings->size)) {
         return HZD_ERROR_RANGE;
     }
-    if (!wait_until_ready()) {
+    if (!hzd_eeprom_wait()) {
         return HZD_ERROR_EEPROM;
     }
     read_bytes(settings->address, header, HEADER_SIZE);

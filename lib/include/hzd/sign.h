@@ -24,7 +24,7 @@ enum {
 
 /** What a sign is made of. The first four are required, and must outlive it. The rest may be 0. */
 typedef struct {
-    hzd_canvas_t *canvas;
+    hzd_canvas_t *canvas; /**< The sign owns all of it. */
     const hzd_font_t *font;
     uint8_t *memory;      /**< Holds the programme that shows, and the one that is arriving. */
     uint16_t memory_size; /**< The longest programme. 300 hanzi take 630 bytes as GB2312. */
@@ -46,7 +46,7 @@ struct hzd_kept {
     const uint8_t *bytes;
     uint16_t size, checksum;
     uint16_t address, room, at;
-    uint8_t phase, bank, busy_ticks;
+    uint8_t phase, bank;
     bool written, for_good;
 };
 
@@ -60,13 +60,14 @@ typedef struct {
 
     /* The rest is private and may change. */
     hzd_sign_config_t config;
+    hzd_modbus_t *server;
     struct hzd_kept programme, settings;
     uint8_t settings_bytes[8];
     uint16_t playlists[HZD_SIGN_ZONES];
     uint16_t commit[3], text_style[8];
     uint16_t now_ms, clock_ms, blank_ms;
-    uint8_t result, clock_state, staging_result;
-    bool in_eeprom, staged, restart, blank;
+    uint8_t result, clock_state, draft_result, ticking_zone, busy_ticks;
+    bool in_eeprom, staged, restart, blank, settings_turn;
 } hzd_sign_t;
 
 /**
@@ -102,8 +103,8 @@ hzd_status_t hzd_sign_play(hzd_sign_t *sign, hzd_data_t programme, uint16_t size
 /** Starts to put a programme together, such as the one for a new sign. It spoils any upload. */
 void hzd_sign_begin(hzd_sign_t *sign);
 
-/** Adds a zone. A width or height of 0 reaches the sign's edge. */
-void hzd_sign_add_zone(hzd_sign_t *sign, hzd_rect_t area);
+/** Adds a zone. A width or height of 0 reaches the sign's edge. `scale` is as in hzd_style_t. */
+void hzd_sign_add_zone(hzd_sign_t *sign, hzd_rect_t area, uint8_t scale);
 
 /** Adds a copy of a message, with its text or pixels, to the playlist of the last zone. */
 void hzd_sign_add_message(hzd_sign_t *sign, const hzd_message_t *message);
