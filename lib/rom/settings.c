@@ -16,8 +16,8 @@
 
 enum {
     VERSION = 1,
-    HEADER_SIZE = HZD_SETTINGS_SIZE(0),
-    SLOT_SIZE = HZD_SETTINGS_SIZE(1) - HEADER_SIZE,
+    HEADER_SIZE = HZD_SETTINGS_SIZE(0) - 1,
+    SLOT_SIZE = HZD_SETTINGS_SIZE(1) - HZD_SETTINGS_SIZE(0),
 
     SLOT_MARK = 0,
     SLOT_KEY = 1,
@@ -86,9 +86,10 @@ static bool format(uint16_t address)
            put(address + 1, MAGIC_BYTE(1)) && put(address, MAGIC_BYTE(0));
 }
 
+/* The next slot's mark must be in the region too, or a larger region could find old slots there. */
 static bool has_slot(const hzd_settings_t *settings, uint16_t slot)
 {
-    return settings->address + settings->size - slot >= SLOT_SIZE;
+    return settings->address + settings->size - slot > SLOT_SIZE;
 }
 
 static bool in_use(uint16_t slot)
@@ -139,11 +140,9 @@ static void make_copy(uint8_t *copy, uint16_t key, uint32_t value)
 }
 
 /* The slots in use end at the first free one, so the next must be free before this is taken. */
-static bool add(const hzd_settings_t *settings, uint16_t slot, uint16_t key, const uint8_t *copy)
+static bool add(uint16_t slot, uint16_t key, const uint8_t *copy)
 {
-    const uint16_t next = slot + SLOT_SIZE;
-
-    return (!has_slot(settings, next) || remove_mark(next + SLOT_MARK, IN_USE)) &&
+    return remove_mark(slot + SLOT_SIZE + SLOT_MARK, IN_USE) &&
            put(slot + SLOT_KEY, (uint8_t)key) && put(slot + SLOT_KEY + 1, (uint8_t)(key >> 8)) &&
            put_bytes(copy_address(slot, chosen_copy(slot)), copy, COPY_SIZE) &&
            put(slot + SLOT_MARK, IN_USE);
@@ -212,7 +211,7 @@ hzd_status_t hzd_settings_set(const hzd_settings_t *settings, uint16_t key, int3
         return HZD_ERROR_FULL;
     }
     make_copy(copy, key, (uint32_t)value);
-    return outcome(in_use(slot) ? change(slot, copy) : add(settings, slot, key, copy));
+    return outcome(in_use(slot) ? change(slot, copy) : add(slot, key, copy));
 }
 
 hzd_status_t hzd_settings_clear(const hzd_settings_t *settings)

@@ -99,18 +99,39 @@ static void full_region_still_changes_its_values_and_can_grow(void **state)
     assert_int_equal(value, INT32_MAX);
 }
 
+static void cleared_values_stay_away_when_the_region_grows_again(void **state)
+{
+    (void)state;
+    for (uint16_t size = HZD_SETTINGS_SIZE(1); size < SIZE; size++) {
+        const hzd_settings_t shrunk = {ADDRESS, size};
+
+        for (uint16_t key = 0; key < KEYS; key++) {
+            set(key, 7);
+        }
+        assert_int_equal(hzd_settings_clear(&shrunk), HZD_OK);
+        for (uint16_t key = KEYS; hzd_settings_set(&shrunk, key, 8) == HZD_OK;) {
+            key++;
+        }
+        assert_int_equal(get(KEYS), 8);
+        for (uint16_t key = 0; key < KEYS; key++) {
+            assert_int_equal(get(key), ABSENT);
+        }
+        assert_int_equal(hzd_settings_clear(&settings), HZD_OK);
+    }
+}
+
 static void region_must_fit_the_eeprom_and_hold_a_value(void **state)
 {
-    static const hzd_settings_t bad[] = {{0, 0},     {0, 20},      {4076, 21}, {0, 4097},
-                                         {4096, 21}, {0xFFF0, 40}, {1, 0xFFFF}};
+    static const hzd_settings_t bad[] = {{0, 0},     {0, 21},      {4075, 22}, {0, 4097},
+                                         {4096, 22}, {0xFFF0, 40}, {1, 0xFFFF}};
 
     (void)state;
     for (size_t i = 0; i < sizeof bad / sizeof *bad; i++) {
         assert_refused(&bad[i], HZD_ERROR_RANGE);
         assert_int_equal(hzd_settings_clear(&bad[i]), HZD_ERROR_RANGE);
     }
-    assert_int_equal(hzd_settings_set(&(hzd_settings_t){4075, 21}, 1, 1), HZD_OK);
-    assert_int_equal(hzd_settings_set(&(hzd_settings_t){4075, 21}, 2, 1), HZD_ERROR_FULL);
+    assert_int_equal(hzd_settings_set(&(hzd_settings_t){4074, 22}, 1, 1), HZD_OK);
+    assert_int_equal(hzd_settings_set(&(hzd_settings_t){4074, 22}, 2, 1), HZD_ERROR_FULL);
 }
 
 static void newer_version_is_left_alone_until_cleared(void **state)
@@ -165,13 +186,13 @@ static void byte_that_does_not_hold_is_an_error(void **state)
 
 static void version_1_opens_and_is_what_we_write(void **state)
 {
-    uint8_t image[SIZE];
+    uint8_t image[SIZE - 1]; /* The last byte stays blank. */
     FILE *file = fopen(VERSION1_SETTINGS, "rb");
 
     assert_non_null(file);
-    assert_int_equal(fread(image, 1, SIZE, file), SIZE);
+    assert_int_equal(fread(image, 1, sizeof image, file), sizeof image);
     assert_int_equal(fclose(file), 0);
-    memcpy(region, image, SIZE);
+    memcpy(region, image, sizeof image);
     assert_int_equal(get(1), 1000);
     assert_int_equal(get(hzd_settings_key("123456789")), -250);
     assert_int_equal(get(0xFFFF), INT32_MIN);
@@ -181,7 +202,7 @@ static void version_1_opens_and_is_what_we_write(void **state)
     set(0x29B1, 7);
     set(0xFFFF, INT32_MIN);
     set(0x29B1, -250);
-    assert_memory_equal(region, image, SIZE);
+    assert_memory_equal(region, image, sizeof image);
 }
 
 static bool holds(const values_t *values)
@@ -295,6 +316,7 @@ int main(void)
         cmocka_unit_test_setup(reading_or_clearing_a_blank_region_writes_nothing, start),
         cmocka_unit_test_setup(writes_are_as_few_as_promised, start),
         cmocka_unit_test_setup(full_region_still_changes_its_values_and_can_grow, start),
+        cmocka_unit_test_setup(cleared_values_stay_away_when_the_region_grows_again, start),
         cmocka_unit_test_setup(region_must_fit_the_eeprom_and_hold_a_value, start),
         cmocka_unit_test_setup(newer_version_is_left_alone_until_cleared, start),
         cmocka_unit_test_setup(flipped_bit_in_a_value_is_reported_and_mended_by_a_set, start),

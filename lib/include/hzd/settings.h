@@ -15,7 +15,7 @@ extern "C" {
 #endif
 
 /** The bytes of EEPROM that `count` values take. */
-#define HZD_SETTINGS_SIZE(count) (5 + 16 * (count))
+#define HZD_SETTINGS_SIZE(count) (6 + 16 * (count))
 
 /** A region of the EEPROM, such as `{0x0E00, HZD_SETTINGS_SIZE(20)}`. It needs no preparing. */
 typedef struct {
