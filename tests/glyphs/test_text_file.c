@@ -100,6 +100,24 @@ static void bad_bytes_are_named_by_line(void **state)
     assert_refused(BYTES("one\ntwo\0three\n"), "f:2: bytes that are not");
 }
 
+static void stray_byte_anywhere_in_utf8_is_blamed_on_utf8(void **state)
+{
+    static const char text[] = "主菜单\n  参数设置\n  量程 1\n";
+    uint8_t damaged[sizeof text];
+    char expected[] = "f:1: bytes that are not UTF-8 text";
+
+    (void)state;
+    for (size_t at = 0; at < sizeof text; at++) {
+        memcpy(damaged, text, at);
+        memcpy(damaged + at + 1, text + at, sizeof text - 1 - at);
+        for (unsigned stray = 0x80; stray <= 0xFF; stray++) {
+            damaged[at] = (uint8_t)stray;
+            assert_refused(damaged, sizeof damaged, expected);
+        }
+        expected[2] = (char)(expected[2] + (text[at] == '\n'));
+    }
+}
+
 static void huge_file_is_refused(void **state)
 {
     const char *path = scratch_file("", 0);
@@ -119,6 +137,7 @@ int main(void)
         cmocka_unit_test(short_or_unusual_text_is_recognised),
         cmocka_unit_test(true_doubt_is_left_to_the_user),
         cmocka_unit_test(bad_bytes_are_named_by_line),
+        cmocka_unit_test(stray_byte_anywhere_in_utf8_is_blamed_on_utf8),
         cmocka_unit_test(huge_file_is_refused),
     };
 

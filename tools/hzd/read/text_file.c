@@ -10,6 +10,7 @@
 
 enum {
     FIRST_THREE_BYTE_CHARACTER = 0x800,
+    BYTES_WEIGHED_PAST_FAULT = 4096,
     ENCODING_COUNT = TEXT_UTF16BE + 1
 };
 
@@ -28,7 +29,8 @@ typedef struct {
     size_t never_typed; /* control characters and those for private use */
     size_t telling;     /* plausible, and hardly ever the result of reading GBK as UTF-8 */
     size_t hanzi;
-    size_t in_words; /* Latin-1 that is part of a word, as in 10µA */
+    size_t in_words;                       /* Latin-1 that is part of a word, as in 10µA */
+    size_t bad_bytes, telling_around_them; /* of UTF-8 that is not whole */
 } candidate_t;
 
 static bool is_never_typed(uint32_t character)
@@ -86,6 +88,17 @@ static candidate_t weigh(reading_t reading, const text_hints_t *hints)
     return candidate;
 }
 
+/* A fault may come before all that speaks for UTF-8. */
+static void weigh_past_fault(candidate_t *utf8, const uint8_t *data, size_t size,
+                             const text_hints_t *hints)
+{
+    const size_t end = utf8->reading.good_bytes + BYTES_WEIGHED_PAST_FAULT;
+    reading_t salvage = text_salvage_utf8(data, end < size ? end : size, &utf8->bad_bytes);
+
+    utf8->telling_around_them = weigh(salvage, hints).telling;
+    text_free(&salvage.text);
+}
+
 static bool is_sane(const candidate_t *candidate)
 {
     return candidate->reading.is_whole && candidate->never_typed == 0;
@@ -119,6 +132,11 @@ static candidate_t *choose_8_bit(candidate_t *utf8, candidate_t *gbk)
     }
     /* Damaged UTF-8 is often valid GBK, and nonsense. */
     if (utf8->telling > 1 || (utf8->telling == 1 && !is_flawless(gbk))) {
+        return utf8;
+    }
+    /* GBK makes a telling character now and then, but far more bad bytes. */
+    const size_t doubt = !gbk->reading.is_whole ? 0 : is_flawless(gbk) ? 2 : 1;
+    if (utf8->bad_bytes > 0 && utf8->telling_around_them >= utf8->bad_bytes + doubt) {
         return utf8;
     }
     return gbk->reading.good_bytes >= utf8->reading.good_bytes ? gbk : utf8;
@@ -192,6 +210,9 @@ static bool detect(text_t *text, const char *name, const uint8_t *data, size_t s
 
     for (text_encoding_t encoding = TEXT_UTF8; encoding <= TEXT_UTF16BE; encoding++) {
         candidates[encoding] = weigh(text_reading(encoding, data, size), hints);
+    }
+    if (!candidates[TEXT_UTF8].reading.is_whole) {
+        weigh_past_fault(&candidates[TEXT_UTF8], data, size, hints);
     }
     const candidate_t *chosen = choose(candidates, size > 0 && memchr(data, 0, size) != NULL);
     const bool done = chosen != NULL ? accept(text, name, chosen->reading, false, problem)

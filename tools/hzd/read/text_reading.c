@@ -49,7 +49,9 @@ static const char *native_utf32(void)
     return *(const uint8_t *)&one == 1 ? "UTF-32LE" : "UTF-32BE";
 }
 
-static reading_t convert(text_encoding_t encoding, const uint8_t *data, size_t size)
+/* With `skipped`, it passes over bad bytes, and counts them there. */
+static reading_t convert(text_encoding_t encoding, const uint8_t *data, size_t size,
+                         size_t *skipped)
 {
     iconv_t converter = iconv_open(native_utf32(), encodings[encoding].iconv_name);
 
@@ -62,8 +64,11 @@ static reading_t convert(text_encoding_t encoding, const uint8_t *data, size_t s
     size_t unread = size;
     size_t room = size * sizeof *characters;
 
-    if (size > 0) {
-        iconv(converter, &from, &unread, &to, &room);
+    while (unread > 0 && iconv(converter, &from, &unread, &to, &room) == (size_t)-1 &&
+           skipped != NULL) {
+        from++;
+        unread--;
+        ++*skipped;
     }
     iconv_close(converter);
     return (reading_t){
@@ -104,8 +109,14 @@ reading_t text_reading(text_encoding_t encoding, const uint8_t *data, size_t siz
     /* COPY ends even a UTF-16 file with a single byte. */
     const bool has_odd_end_mark =
         size % encodings[encoding].unit_bytes != 0 && data[size - 1] == DOS_END_MARK;
-    reading_t reading = convert(encoding, data, has_odd_end_mark ? size - 1 : size);
+    reading_t reading = convert(encoding, data, has_odd_end_mark ? size - 1 : size, NULL);
 
     tidy(&reading);
     return reading;
+}
+
+reading_t text_salvage_utf8(const uint8_t *data, size_t size, size_t *bad_bytes)
+{
+    *bad_bytes = 0;
+    return convert(TEXT_UTF8, data, size, bad_bytes);
 }

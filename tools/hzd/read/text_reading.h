@@ -13,6 +13,9 @@ typedef struct {
 /** A zero character counts as bad. */
 reading_t text_reading(text_encoding_t encoding, const uint8_t *data, size_t size);
 
+/** All that is UTF-8 among the bytes, as it stands. The others are counted. */
+reading_t text_salvage_utf8(const uint8_t *data, size_t size, size_t *bad_bytes);
+
 /** Gives TEXT_DETECT if the bytes start with no byte-order mark. */
 text_encoding_t text_marked_encoding(const uint8_t *data, size_t size);
 
