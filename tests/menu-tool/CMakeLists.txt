@@ -8,7 +8,7 @@ add_test(NAME menu_tool.properties COMMAND menu-tool-test-properties)
 foreach(topic files outputs)
     add_test(NAME menu_tool.${topic}
         COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_${topic}.sh
-            $<TARGET_FILE:hzd-tool> ${PROJECT_SOURCE_DIR})
+            $<TARGET_FILE:hzd-tool> ${PROJECT_SOURCE_DIR} ${HZD_PCF_GB16ST})
 endforeach()
 
 # A program with menus from hzd_add_menu(), and the font that hzd_add_font() makes for them.

@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # What hzd menu makes of a file, and what it says about a wrong one.
-# Usage: test_files.sh HZD PROJECT
+# Usage: test_files.sh HZD PROJECT GB16ST
 set -euo pipefail
 
-hzd=$1 project=$2
+hzd=$1 project=$2 gb16st=$3
 # shellcheck source=tests/tools/harness.sh
 source "$project/tests/tools/harness.sh"
 
@@ -113,9 +113,11 @@ p04 parent p01'
 test_too_wide() {
     local fourteen=一二三四五六七八九十一二三四
     reads "菜单\n  $fourteen" "菜单\n  $fourteen"
-    refuses "菜单\n\n  ${fourteen}a" "m:3: the line is too wide, by 8 pixels, for a screen of 240; $advice"
-    "$hzd" menu m --panel yd2502 --format bin -o wide
-    refuses "${fourteen}五六" "m:1: the title is too wide, by 16 pixels, for a screen of 240; $advice"
+    refuses "菜单\n\n  ${fourteen}a" "m:3: the line is too wide, by 8 pixels, for a screen of 240; $advice" \
+        --panel hd61830
+    refuses "${fourteen}五六" "m:1: the title is too wide, by 16 pixels, for a screen of 240; $advice" \
+        --panel t6963c
+    refuses "菜单\n  ${fourteen}五六七八九十" "m:2: the line is too wide, by 16 pixels, for a screen of 320; $advice"
     refuses '菜单\n 一二三四 @number n -9999..1' \
         "m:2: the line, with its widest value, is too wide, by 8 pixels, for a screen of 120; $advice" \
         --area 120x64
@@ -125,11 +127,36 @@ test_too_wide() {
     refuses "菜单\n $(printf '%9000s' '' | tr ' ' x)" 'm:2: the line is too wide for any panel: 9000 characters'
 }
 
+test_without_a_panel_any_will_do() {
+    local wide=二三四五六七八九十一二三四五六七
+    local warning='m:3: warning: too wide for 240x128; it fits only --panel yd2502'
+    printf '菜单\n  鑫\n  一%s\n  二%s\n' "$wide" "$wide" >m
+    same "$("$hzd" menu m --format outline 2>&1 >out)" "$warning"
+    cmp m out
+    same "$("$hzd" menu m --format bin -o any 2>&1)" "$warning"
+    "$hzd" menu m --format bin --panel yd2502 | cmp - any
+    "$hzd" rom --chip-size 256 --add menu=m -o rom.bin 2>log
+    grep -qxF "$warning" log
+}
+
 test_missing_glyph() {
     local cause='in gb16st.pcf.gz; name another font with --font'
-    refuses '菜单\n 关于 @help\n  朱镕\n 镕' "m:3: no glyph for 镕 (U+9555) $cause"
-    item '@live v unit 镕' "no glyph for 镕 (U+9555) $cause"
+    local font=(--font "$gb16st")
+    refuses '菜单\n 关于 @help\n  朱镕\n 镕' "m:3: no glyph for 镕 (U+9555) $cause" "${font[@]}"
+    refuses '菜单\n 甲 @live v unit 镕' "m:2: no glyph for 镕 (U+9555) $cause" "${font[@]}"
+    item 😀 "no glyph for U+1F600 $cause"
     item '\x01' 'the control character U+0001'
+}
+
+test_a_font_that_nobody_named_only_warns() {
+    local missing='m:2: warning: no glyph for 镕 (U+9555) in'
+    printf '菜单\n  朱镕\n' >m
+    same "$("$hzd" menu m --format outline 2>&1 >out)" \
+        "$missing gb16st.pcf.gz; name another font with --font"
+    cmp m out
+    "$hzd" menu m --format bin -o bin 2>/dev/null
+    "$hzd" rom --chip-size 256 --add menu=m 2>log | tail -c "$(wc -c <bin)" | cmp - bin
+    grep -qxF "$missing this ROM; give it a --glyph" log
 }
 
 test_uneven_indentation() {

@@ -58,9 +58,35 @@ static bool open_typeface(const menu_target_t *target, typeface_t *typeface, pro
     return typeface_open(typeface, &choice, problem);
 }
 
-/* Makes an array of uint32_t that ends with 0. It is never empty, as no font may be. */
-static void list_glyphs(menu_t *menu, const menu_codes_t *rom, typeface_t *typeface, bytes_t *list)
+static bool is_in_rom(const menu_codes_t *rom, uint32_t character)
 {
+    return character < CHARACTER_ASCII_END || rom->code_of(character, rom->context) != 0;
+}
+
+/* Only a font or zones that the user chose, or a character that no font can hold, refuse a menu. */
+static void report_missing(menu_t *menu, const menu_target_t *target, const typeface_t *typeface,
+                           uint32_t character, size_t line, mistakes_t *warnings)
+{
+    const bool is_mistake =
+        target->font.path != NULL || target->has_chosen_zones || character > UINT16_MAX;
+    mistakes_t *report = is_mistake ? &menu->mistakes : warnings;
+    const char *rank = is_mistake ? "" : "warning: ";
+
+    if (target->rom != NULL) {
+        mistake(report, line, "%sno glyph for %s in this ROM; give it a --glyph", rank,
+                character_name(character).text);
+    } else {
+        mistake(report, line, "%sno glyph for %s in %s; name another font with --font", rank,
+                character_name(character).text, path_file_name(typeface->main.path));
+    }
+}
+
+/* Makes an array of uint32_t that ends with 0. It is never empty, as no font may be. */
+static void list_glyphs(menu_t *menu, const menu_target_t *target, typeface_t *typeface,
+                        bytes_t *list)
+{
+    const menu_codes_t *rom = target->rom;
+    mistakes_t warnings = {.path = menu->mistakes.path};
     uint32_t *first_lines = find_first_lines(menu);
 
     bytes_append(list, &(uint32_t){' '}, typeface_has(typeface, ' ') ? sizeof(uint32_t) : 0);
@@ -71,15 +97,11 @@ static void list_glyphs(menu_t *menu, const menu_codes_t *rom, typeface_t *typef
         if (has) {
             bytes_append(list, &character, sizeof character);
         }
-        if (line != 0 && rom == NULL && !has) {
-            mistake(&menu->mistakes, line, "no glyph for %s in %s; name another font with --font",
-                    character_name(character).text, path_file_name(typeface->main.path));
-        } else if (line != 0 && rom != NULL && character >= CHARACTER_ASCII_END &&
-                   rom->code_of(character, rom->context) == 0) {
-            mistake(&menu->mistakes, line, "no glyph for %s in this ROM; give it a --glyph",
-                    character_name(character).text);
+        if (line != 0 && !(rom == NULL ? has : is_in_rom(rom, character))) {
+            report_missing(menu, target, typeface, character, line, &warnings);
         }
     }
+    mistakes_print(&warnings);
     bytes_grow(list, sizeof(uint32_t), 0);
     free(first_lines);
 }
@@ -91,7 +113,7 @@ bool menu_font_make(menu_t *menu, const menu_target_t *target, bytes_t *font, pr
     bool done = open_typeface(target, &typeface, problem);
 
     if (done) {
-        list_glyphs(menu, target->rom, &typeface, &list);
+        list_glyphs(menu, target, &typeface, &list);
         const font_request_t request = {.path = typeface.main.path,
                                         .characters = (const void *)list.data,
                                         .runs = FONT_RUNS_BOTH};

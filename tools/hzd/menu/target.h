@@ -16,12 +16,13 @@ typedef enum {
 /** The words of a --panel option. */
 extern const choice_t panel_choices[];
 
-/** Zeros are good values: all of an HD61830, the packaged font and UTF-8. */
+/** Zeros are good values: all of an HD61830 or a wider panel, the packaged font and UTF-8. */
 typedef struct {
     int panel;         /* a panel_t */
     int width, height; /* of the menu's area */
     font_choice_t font;
     const menu_codes_t *rom;     /* if given, this says which hanzi there are, not the font */
+    bool has_chosen_zones;       /* and the user named them */
     const menu_codes_t *strings; /* NULL for UTF-8 */
 } menu_target_t;
 

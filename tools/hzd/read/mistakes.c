@@ -44,3 +44,12 @@ bool mistakes_check(const mistakes_t *mistakes, problem_t *problem)
     }
     return mistakes->count == 0;
 }
+
+void mistakes_print(const mistakes_t *mistakes)
+{
+    problem_t last;
+
+    if (!mistakes_check(mistakes, &last)) {
+        fprintf(stderr, "%s\n", last.text);
+    }
+}

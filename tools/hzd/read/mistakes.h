@@ -27,4 +27,7 @@ bool mistake(mistakes_t *mistakes, size_t line, const char *cause_format, ...)
 /** Fails if there are any. The last line becomes the problem; the rest go to standard error. */
 bool mistakes_check(const mistakes_t *mistakes, problem_t *problem);
 
+/** Sends them all to standard error, for those that are only warnings. */
+void mistakes_print(const mistakes_t *mistakes);
+
 #endif

@@ -57,7 +57,6 @@ typedef struct {
     rom_plan_t plan;
     item_parser_t items;
     given_t given;
-    bool has_zones;
     int format;
     const char *output; /* NULL for standard output */
     bool wants_help;
@@ -72,7 +71,7 @@ static bool take_chip_size(const argument_t *argument, settings_t *settings, pro
         return false;
     }
     settings->plan.chip_bytes = (size_t)kilobytes * KILOBYTE;
-    if (!settings->has_zones) {
+    if (!settings->plan.has_zones) {
         settings->plan.zones =
             settings->plan.chip_bytes < ROM_CHIP_LIMIT_BYTES ? ROM_COMMON_ZONES : GB2312_ZONES;
     }
@@ -128,7 +127,7 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
     case KEY_CHIP_SIZE:
         return take_chip_size(argument, settings, problem);
     case KEY_ZONES:
-        settings->has_zones = true;
+        settings->plan.has_zones = true;
         return argument_number(argument, ROM_LEAST_ZONES, GB2312_ZONES, &plan->zones, problem);
     case KEY_DIRECTORY:
         return take_directory(argument, plan, problem);

@@ -13,10 +13,12 @@ bool menu_asset_encode(const rom_plan_t *plan, const rom_item_t *item, const byt
 {
     const menu_codes_t codes = {code_in_rom, plan};
     /* Only the colour board has the largest chip, and only a ROM with its map can draw UTF-8. */
-    const int usual_panel = plan->chip_bytes == ROM_CHIP_LIMIT_BYTES ? PANEL_YD2502 : PANEL_HD61830;
+    const int usual_panel =
+        plan->chip_bytes == ROM_CHIP_LIMIT_BYTES ? PANEL_YD2502 : PANEL_UNSTATED;
     const menu_target_t target = {.panel =
                                       item->panel != PANEL_UNSTATED ? item->panel : usual_panel,
                                   .rom = &codes,
+                                  .has_chosen_zones = plan->has_zones,
                                   .strings = plan->omits_map ? &codes : NULL};
     compiled_menu_t compiled;
     const bool done =

@@ -54,6 +54,7 @@ typedef struct {
     int hanzi_face;
     size_t chip_bytes;
     int zones;
+    bool has_zones;   /* from the user, not from the chip's size */
     size_t directory; /* 0 for the usual place */
     bool omits_map;
     bool omits_ascii;
