@@ -6,6 +6,7 @@ enum {
     CRC_BYTES = 2,
     ENVELOPE_BYTES = HZD_MODBUS_DATA_AT + CRC_BYTES,
     EXCEPTION_FLAG = 0x80,
+    SPOILED_LENGTH = HZD_MODBUS_FRAME_BYTES + 1,
 
     /* In a request's data. The two words are the first register, and a count or a value. */
     SECOND_WORD_AT = 2,
@@ -175,12 +176,16 @@ uint8_t hzd_modbus_address(const hzd_modbus_t *server)
 
 void hzd_modbus_receive(hzd_modbus_t *server, uint8_t byte)
 {
-    hzd_modbus_store(server, byte);
+    if (server->length < HZD_MODBUS_FRAME_BYTES) {
+        server->frame[server->length++] = byte;
+    } else {
+        hzd_modbus_spoil(server);
+    }
 }
 
 void hzd_modbus_spoil(hzd_modbus_t *server)
 {
-    server->length = HZD_MODBUS_SPOILED;
+    server->length = SPOILED_LENGTH;
 }
 
 uint16_t hzd_modbus_end_frame(hzd_modbus_t *server)

@@ -1,6 +1,9 @@
 #include <hzd/modbus.h>
 
-/* Eight shifts of the polynomial 0xA001 come to the byte times 0xC0, and 0xC001 for odd parity. */
+/*
+ * Eight shifts of the polynomial 0xA001 come to (mixed << 6) ^ (mixed << 7), and 0xC001 more if the
+ * byte has odd parity. It is spelled in bytes because avr-gcc shifts a word in a loop.
+ */
 uint16_t hzd_modbus_crc(const void *bytes, uint16_t count)
 {
     const uint8_t *next = bytes;
@@ -9,15 +12,20 @@ uint16_t hzd_modbus_crc(const void *bytes, uint16_t count)
 
     while (count-- != 0) {
         const uint8_t mixed = (uint8_t)(low ^ *next++);
-        const uint16_t product = (uint16_t)(mixed * 0x40U);
-        const uint16_t spread = (uint16_t)(product ^ (product << 1));
-        uint8_t parity = (uint8_t)(mixed ^ (uint8_t)(mixed << 4 | mixed >> 4));
+        uint8_t folded = (uint8_t)(mixed >> 1);
 
-        parity ^= (uint8_t)(parity >> 2);
-        parity ^= (uint8_t)(parity >> 1);
-        low = (uint8_t)(high ^ (uint8_t)spread);
-        high = (uint8_t)(spread >> 8);
-        if (parity & 1) {
+        folded ^= mixed;
+        low = high;
+        high = (uint8_t)(folded >> 1);
+        if (mixed & 1) {
+            low ^= 0x40;
+        }
+        if (folded & 1) {
+            low ^= 0x80;
+        }
+        folded ^= (uint8_t)(high >> 1);
+        folded ^= (uint8_t)(folded >> 4);
+        if (folded & 1) {
             low ^= 0x01;
             high ^= 0xC0;
         }

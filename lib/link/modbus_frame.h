@@ -12,22 +12,8 @@ enum {
 
     HZD_MODBUS_WRITE_ONE = 6,
     HZD_MODBUS_WRITE_MANY = 16,
-    HZD_MODBUS_IDENTIFY = 17,
-
-    HZD_MODBUS_SPOILED = HZD_MODBUS_FRAME_BYTES + 1 /* As a length. */
+    HZD_MODBUS_IDENTIFY = 17
 };
-
-static HZD_INLINE void hzd_modbus_store(hzd_modbus_t *server, uint8_t byte)
-{
-    const uint16_t length = server->length;
-
-    if (length < HZD_MODBUS_FRAME_BYTES) {
-        server->length = (uint16_t)(length + 1);
-        server->frame[length] = byte;
-    } else {
-        server->length = HZD_MODBUS_SPOILED;
-    }
-}
 
 /* Goes by the first two bytes alone. */
 static HZD_INLINE bool hzd_modbus_is_broadcast_write(const hzd_modbus_t *server)

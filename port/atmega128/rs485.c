@@ -1,7 +1,8 @@
 /*
  * The interrupts move the bytes and time the silences; the main loop checks and serves frames.
- * The timer counts from the last character heard, and its three matches are the moments at which
- * the frame has ended, the reply may start, and it is too late for one.
+ * Each character heard restarts the timer, a little below zero. It overflows when the next is over
+ * t1.5 late, and its three matches are the moments at which the frame has ended, the reply may
+ * start, and it is too late for one.
  */
 #include <hzd/rs485.h>
 #include <hzd_port.h>
@@ -25,6 +26,8 @@
 
 #define LISTENING      (_BV(RXEN0) | _BV(TXEN0) | _BV(RXCIE0))
 #define RECEIVE_ERRORS (_BV(FE0) | _BV(DOR0) | _BV(UPE0))
+
+#define SHORTEST_WRITE_BYTES 8
 
 #define LOWEST_BAUD        1200
 #define HIGHEST_BAUD       250000
@@ -61,8 +64,9 @@ enum {
 static hzd_modbus_t *line_server;
 static volatile uint8_t state;
 static bool between_frames;
-static uint16_t longest_pace_ticks; /* From one character to the next: its own time, and t1.5. */
-static const uint8_t *next_out, *end_out;
+static uint16_t timer_start;
+static volatile uint8_t last_index; /* Of the frame in the buffer. */
+static uint8_t send_index;
 
 static HZD_INLINE void start_reply(void)
 {
@@ -71,48 +75,57 @@ static HZD_INLINE void start_reply(void)
     UCSR0B = LISTENING | _BV(UDRIE0);
 }
 
+static HZD_INLINE void drop_character(uint8_t next_state)
+{
+    state = next_state;
+    (void)UDR0;
+}
+
 /* Our echo comes while SENDING: this vector outranks SENT_VECTOR, so even the last byte does. */
 ISR(RECEIVED_VECTOR)
 {
-    hzd_modbus_t *server = line_server;
-    uint8_t now = state;
+    TCNT3 = timer_start;
+
+    const uint8_t moments = TIMER_FLAGS;
+    uint8_t index = 0;
+
+    TIMER_FLAGS = MATCH_FLAGS | _BV(TOV3);
 
     /* The flag is a frame's end whose own interrupt has been kept waiting. */
-    if (between_frames || bit_is_set(TIMER_FLAGS, OCF3A)) {
-        between_frames = false;
-        if (now <= REPLY_WAITING) {
-            now = RECEIVING;
-            server->length = 0;
-        } else if (now == SERVING) {
-            now = SERVING_TOO_LATE;
-        }
-        state = now;
-    } else if (now == RECEIVING && TCNT3 > longest_pace_ticks) {
-        state = now = EMPTY;
-    }
-    TCNT3 = 0;
-    TIMER_FLAGS = MATCH_FLAGS;
+    if (between_frames || (moments & _BV(OCF3A))) {
+        const uint8_t now = state;
 
-    if (now != RECEIVING) {
-        (void)UDR0;
-    } else if (UCSR0A & RECEIVE_ERRORS) {
-        (void)UDR0;
-        state = EMPTY;
+        between_frames = false;
+        if (now > REPLY_WAITING) {
+            drop_character(now == SERVING ? SERVING_TOO_LATE : now);
+            return;
+        }
+        state = RECEIVING;
+    } else if (state != RECEIVING) {
+        drop_character(state);
+        return;
     } else {
-        hzd_modbus_store(server, UDR0);
+        index = (uint8_t)(last_index + 1);
+        if (index == 0 || (moments & _BV(TOV3))) {
+            drop_character(EMPTY);
+            return;
+        }
     }
+    last_index = index;
+    if (UCSR0A & RECEIVE_ERRORS) {
+        state = EMPTY;
+    }
+    uint8_t *place = &line_server->frame[index];
+    *place = UDR0;
 }
 
 /* Nobody repeats a broadcast, so it is kept even at the cost of the next frame. */
 ISR(TIMER3_COMPA_vect)
 {
-    const hzd_modbus_t *server = line_server;
-
     between_frames = true;
     if (state == RECEIVING) {
-        const bool keep = server->length > HZD_MODBUS_DATA_AT &&
-                          server->length != HZD_MODBUS_SPOILED &&
-                          hzd_modbus_is_broadcast_write(server);
+        const bool keep =
+            last_index >= SHORTEST_WRITE_BYTES - 1 && hzd_modbus_is_broadcast_write(line_server);
 
         state = keep ? BROADCAST_WAITING : RECEIVED;
     }
@@ -138,19 +151,18 @@ ISR(TIMER3_COMPC_vect)
 
 ISR(ROOM_VECTOR)
 {
-    const uint8_t *next = next_out;
+    const uint8_t index = send_index;
 
-    UDR0 = *next++;
-    next_out = next;
-    if (next == end_out) {
+    UDR0 = line_server->frame[index];
+    send_index = (uint8_t)(index + 1);
+    if (index == last_index) {
         /* If we were ever late with a byte, the flag is already set. Writing 1 clears it. */
         UCSR0A = (uint8_t)((UCSR0A & _BV(U2X0)) | _BV(TXC0));
         UCSR0B = LISTENING | _BV(TXCIE0);
     }
 }
 
-/* Many clients do not wait t3.5 after a reply, so the next byte starts a frame whenever it comes.
- */
+/* Many clients do not wait t3.5 after a reply, so the next byte always starts a frame. */
 ISR(SENT_VECTOR)
 {
     RELEASE_DRIVER();
@@ -174,8 +186,8 @@ static bool advance(uint8_t from, uint8_t to)
 
 static void finish_serving(uint16_t reply_length)
 {
-    next_out = line_server->frame;
-    end_out = next_out + reply_length;
+    send_index = 0;
+    last_index = (uint8_t)(reply_length - 1);
 
     const uint8_t held = hzd_port_hold_interrupts();
     /* A character that waits for its interrupt is another frame too. */
@@ -193,14 +205,13 @@ bool hzd_rs485_poll(void)
 {
     uint8_t claim = state;
 
-    /* A new frame may overwrite one that is being checked, so noise never costs the next request.
-     */
+    /* A new frame may overwrite one under check, so noise does not cost the next request. */
     if (claim == RECEIVED && advance(RECEIVED, CHECKING)) {
         claim = CHECKING;
     } else if (claim != BROADCAST_WAITING) {
         return false;
     }
-    const uint16_t length = line_server->length;
+    const uint16_t length = (uint16_t)(last_index + 1);
 
     if (!hzd_modbus_is_request(line_server, length)) {
         advance(claim, EMPTY);
@@ -262,13 +273,14 @@ static void start_timer(uint32_t baud, uint16_t divisor, hzd_rs485_format_t form
     const uint16_t t15 = fixed ? TICKS_OF_US(FIXED_T15_US) : (uint16_t)(3 * half_character);
     const uint16_t t35 = fixed ? TICKS_OF_US(FIXED_T35_US) : (uint16_t)(7 * half_character);
 
-    longest_pace_ticks = (uint16_t)(t15 + character);
+    /* A character is heard at its end, so its own time counts towards the gap before it. */
+    timer_start = (uint16_t)(0U - t15 - character);
     TCCR3A = 0;
     TCCR3B = TIMER_BY_64;
-    OCR3A = t35;
-    /* A character that began just within t3.5 is heard only at its end. */
-    OCR3B = (uint16_t)(t35 + character);
-    OCR3C = TICKS_OF_US(HZD_RS485_REPLY_LIMIT_MS * 1000UL);
+    OCR3A = (uint16_t)(timer_start + t35);
+    /* For the same reason, only now is it sure that none began within t3.5. */
+    OCR3B = (uint16_t)(timer_start + t35 + character);
+    OCR3C = (uint16_t)(timer_start + TICKS_OF_US(HZD_RS485_REPLY_LIMIT_MS * 1000UL));
 }
 
 static void enable_timer_interrupts(uint8_t enables)

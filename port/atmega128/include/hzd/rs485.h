@@ -1,6 +1,7 @@
 /**
  * @file Puts a Modbus server on the board's RS-485 line. It takes UART0, timer 3, their interrupts,
  * and the driver-enable pin HZD_RS485_DE if hzd_board.h names one. Nothing here waits.
+ * See docs/modbus.md.
  */
 #ifndef HZD_RS485_H
 #define HZD_RS485_H
@@ -43,8 +44,7 @@ hzd_status_t hzd_rs485_init(hzd_modbus_t *server, uint32_t baud, hzd_rs485_forma
  */
 bool hzd_rs485_poll(void);
 
-/** True until the reply's last stop bit has gone. Let it turn false before a change of baud rate.
- */
+/** True until the reply's last stop bit has gone. Wait for that before a change of baud rate. */
 bool hzd_rs485_is_replying(void);
 
 #ifdef __cplusplus
