@@ -54,6 +54,12 @@ seed_menu_binary() {
     cp "$project_dir/tests/menu/version1.bin" .
 }
 
+seed_modbus() {
+    printf '\1\x0B\x11\x10\0\1\0\2\4\0\x0A\1\2\1\6\x11\3\0\0\0\x7D' >write-and-read
+    printf '\1\6\0\6\0\1\0\3\1\2\x11\x11' >broadcast-and-identify
+    printf '\1\xFD\x11\x10\0\0\0\x7B\xF6' >longest
+}
+
 fuzz() {
     local name=${1##*/fuzz-} seeds
     local corpus=$fuzz_dir/corpus/$name
