@@ -52,7 +52,8 @@ static uint8_t frames[2][FRAME_BYTES];
 
 static void start_chain(void)
 {
-    /* The CD4094 takes 1.25 MHz at most: an eighth of the CPU's clock if that will do, or a 16th. */
+    /* The CD4094 takes 1.25 MHz at most: an eighth of the CPU's clock if that will do, or a 16th.
+     */
     enum {
         DIVIDER = HZD_LED_DRIVER == 4094 ? _BV(SPR0) : 0,
         IS_DOUBLED = HZD_LED_DRIVER == 595 || HZD_CPU_HZ / 8 <= 1250000
@@ -65,27 +66,34 @@ static void start_chain(void)
     SPDR = DARK_BYTE; /* the handler starts once a byte has gone */
 }
 
-/* Four cycles a byte: unrolled, and with the pointers stepped by the loads and stores. */
-static HZD_INLINE void arrange(uint8_t *to)
+/*
+ * Four cycles a byte, with a line unrolled. The compiler cannot tell the length of that, so no
+ * branch of its own may cross it: the function stays out of line, and the loop is assembly too.
+ */
+static __attribute__((noinline)) void arrange(uint8_t *to)
 {
-    const uint8_t *from = LINES_REVERSED ? &drawn[FRAME_BYTES - LINE_BYTES] : drawn;
+    enum {
+        FIRST = (LINES_REVERSED ? FRAME_BYTES - LINE_BYTES : 0) + (BYTES_REVERSED ? LINE_BYTES : 0),
+        BACK = (LINES_REVERSED - BYTES_REVERSED) * 2 * LINE_BYTES
+    };
+    const uint8_t *from = drawn + FIRST;
+    uint8_t left = LINES;
 
-    from += BYTES_REVERSED ? LINE_BYTES : 0;
-    for (uint8_t left = LINES;; from += (LINES_REVERSED ? -LINE_BYTES : LINE_BYTES) +
-                                        (BYTES_REVERSED ? LINE_BYTES : -LINE_BYTES)) {
-        __asm__ volatile(".rept %[count]\n"
-                         ".if %[backward]\n ld r0, -%a[from]\n .else\n ld r0, %a[from]+\n .endif\n"
-                         ".if %[inverted]\n com r0\n .endif\n"
-                         "st %a[to]+, r0\n"
-                         ".endr"
-                         : [from] "+z"(from), [to] "+x"(to)
-                         : [count] "n"(LINE_BYTES), [backward] "n"(BYTES_REVERSED),
-                           [inverted] "n"(DARK_BYTE)
-                         : "memory");
-        if (--left == 0) {
-            return;
-        }
-    }
+    __asm__ volatile("1: .rept %[count]\n"
+                     ".if %[backward]\n ld r0, -%a[from]\n .else\n ld r0, %a[from]+\n .endif\n"
+                     ".if %[inverted]\n com r0\n .endif\n"
+                     "st %a[to]+, r0\n"
+                     ".endr\n"
+                     ".if %[back]\n subi %A[from], lo8(%[back])\n sbci %B[from], hi8(%[back])\n"
+                     ".endif\n"
+                     "dec %[left]\n"
+                     "breq 2f\n"
+                     "rjmp 1b\n"
+                     "2:"
+                     : [from] "+z"(from), [to] "+x"(to), [left] "+r"(left)
+                     : [count] "n"(LINE_BYTES), [backward] "n"(BYTES_REVERSED),
+                       [inverted] "n"(DARK_BYTE), [back] "n"(BACK)
+                     : "memory");
 }
 
 #else
@@ -100,25 +108,25 @@ static HZD_INLINE void arrange(uint8_t *frame)
         uint8_t *to = &frame[(LINES_REVERSED ? LINES - 1 - right * 8 : right * 8) * LINE_BYTES +
                              (HZD_LED_MIRROR_Y ? !lower : lower)];
 
-        __asm__ volatile(".irp row, 0, 1, 2, 3, 4, 5, 6, 7\n"
-                         "ldd 18 + \\row, %a[from] + 2 * \\row\n"
-                         ".endr\n"
-                         "ldi r17, 8\n"
-                         "1: .irp row, 0, 1, 2, 3, 4, 5, 6, 7\n"
-                         "lsl 18 + \\row\n"
-                         ".if %[upside_down]\n rol r0\n .else\n ror r0\n .endif\n"
-                         ".endr\n"
-                         ".if %[inverted]\n com r0\n .endif\n"
-                         "st %a[to], r0\n"
-                         "subi %A[to], lo8(%[back])\n"
-                         "sbci %B[to], hi8(%[back])\n"
-                         "dec r17\n"
-                         "brne 1b"
-                         : [to] "+x"(to)
-                         : [from] "z"(from), [upside_down] "n"(HZD_LED_MIRROR_Y),
-                           [inverted] "n"(DARK_BYTE),
-                           [back] "n"(LINES_REVERSED ? LINE_BYTES : -LINE_BYTES)
-                         : "r17", "r18", "r19", "r20", "r21", "r22", "r23", "r24", "r25", "memory");
+        __asm__ volatile(
+            ".irp row, 0, 1, 2, 3, 4, 5, 6, 7\n"
+            "ldd 18 + \\row, %a[from] + 2 * \\row\n"
+            ".endr\n"
+            "ldi r17, 8\n"
+            "1: .irp row, 0, 1, 2, 3, 4, 5, 6, 7\n"
+            "lsl 18 + \\row\n"
+            ".if %[upside_down]\n rol r0\n .else\n ror r0\n .endif\n"
+            ".endr\n"
+            ".if %[inverted]\n com r0\n .endif\n"
+            "st %a[to], r0\n"
+            "subi %A[to], lo8(%[back])\n"
+            "sbci %B[to], hi8(%[back])\n"
+            "dec r17\n"
+            "brne 1b"
+            : [to] "+x"(to)
+            : [from] "z"(from), [upside_down] "n"(HZD_LED_MIRROR_Y), [inverted] "n"(DARK_BYTE),
+              [back] "n"(LINES_REVERSED ? LINE_BYTES : -LINE_BYTES)
+            : "r17", "r18", "r19", "r20", "r21", "r22", "r23", "r24", "r25", "memory");
     }
 }
 
@@ -169,7 +177,7 @@ bool hzd_led_is_busy(void)
     const bool is_busy = hzd_led_wanted != hzd_led_scanned;
 
     hzd_port_resume_interrupts(held);
-    return is_busy;
+    return is_busy && bit_is_set(TIMER_INTERRUPTS, TOIE1);
 }
 
 /* A scan that other handlers draw out is not waited for beyond the time of two. */
@@ -180,7 +188,7 @@ static void await_scan(void)
         MOST_POLLS = 2 * 1000000UL / HZD_LED_REFRESH_HZ / POLL_US
     };
 
-    if (bit_is_set(SREG, SREG_I) && bit_is_set(TIMER_INTERRUPTS, TOIE1)) {
+    if (bit_is_set(SREG, SREG_I)) {
         for (uint16_t left = MOST_POLLS; left != 0 && hzd_led_is_busy(); left--) {
             hzd_port_delay_us(POLL_US);
         }

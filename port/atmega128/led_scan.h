@@ -15,8 +15,8 @@
 #define LINE_STEP   (1 << HZD_LED_LINE_BIT)
 #define LINE_PINS   ((LINES - 1) * LINE_STEP)
 
-/* The timer overflows this long before the handler starts it again for the next line. */
-#define LEAD_CYCLES (HZD_LED_DRIVER == 595 ? 44 : 48)
+/* The timer overflows at most this long before the handler starts it again for the next line. */
+#define LEAD_CYCLES 66
 
 /* The names that differ between MCUs. */
 #define TIMER_VECTOR     TIMER1_OVF_vect
@@ -46,7 +46,7 @@
 #define MATCH_LIGHTS  MATCH_CLEARS
 #define MATCH_DARKENS MATCH_SETS
 #endif
-#define FORCE         (1 << CHANNEL(FOC1, ))
+#define FORCE (1 << CHANNEL(FOC1, ))
 
 #ifndef __ASSEMBLER__
 #include <stdint.h>

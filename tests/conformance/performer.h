@@ -6,7 +6,8 @@
 
 enum {
     PERFORMER_BUFFER_BYTES = 1024,
-    PERFORMER_ROLL = CALL_END /* One more call: a panel_t's `roll`, by the first point's y. */
+    PERFORMER_ROLL = CALL_END, /* One more call: a panel_t's `roll`, by the first point's y. */
+    PERFORMER_SHOW             /* And for a sign: it returns once the scan has taken the frame. */
 };
 
 #endif

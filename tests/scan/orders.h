@@ -19,5 +19,6 @@
 #define ORDER_FLIP     11 /* shows the canvas, inverts it, and counts in `rounds` */
 #define ORDER_READ_ROM 12 /* counts in `rounds`, and in `errors` if the bytes differ */
 #define ORDER_FADE     13 /* goes through every brightness but 0 */
+#define ORDER_SAVE     14 /* to the EEPROM; counts in `rounds`, and in `errors` if that fails */
 
 #endif

@@ -33,7 +33,7 @@ void hzd_led_init(hzd_canvas_t *canvas);
  */
 void hzd_led_show(void);
 
-/** True from hzd_led_show() until the scan has taken that frame. */
+/** True from hzd_led_show() until the scan has taken that frame, or is stopped. */
 bool hzd_led_is_busy(void);
 
 /** From 0, which is dark, to HZD_LED_FULL_BRIGHTNESS; more is full. It acts from the next scan. */

@@ -49,6 +49,11 @@
     sts \variable + 1, ZH
 .endm
 
+.macro PUT_NEXT address
+    ld value, Z+
+    WRITE \address, value
+.endm
+
 /* The timer takes the high byte first. */
 .macro COPY_TO_TIMER address, variable
     lds value, \variable + 1
@@ -67,7 +72,7 @@ VARIABLE hzd_led_wanted_end, 2
 VARIABLE hzd_led_start, 2
 next_byte:
     .skip 2
-#if HZD_LED_DRIVER == 4094
+#if HAS_CHAIN
 line_end: /* the low byte of an address */
     .skip 1
 #endif
@@ -106,20 +111,23 @@ FUNCTION TIMER_VECTOR
 #if HZD_LED_DRIVER == 4094
     cbi LATCH /* 375 ns */
 #endif
-
+#if HAS_CHAIN
+    breq .Lnext_frame
+#endif
     cpi ZL, LINE_STEP
     breq .Lfirst_line
-#if HAS_CHAIN
-.Llight:
-#else
+.Lnext_line:
     LOAD_Z next_byte
-.Llight:
-    ld value, Z+
-    WRITE HZD_PORT(HZD_LED_TOP_PORT), value
-    ld value, Z+
-    WRITE HZD_PORT(HZD_LED_BOTTOM_PORT), value
+.Lsend:
+#if HAS_CHAIN
+    PUT_NEXT SPDR
+#else
+    PUT_NEXT HZD_PORT(HZD_LED_TOP_PORT)
+    PUT_NEXT HZD_PORT(HZD_LED_BOTTOM_PORT)
     STORE_Z next_byte
 #endif
+
+    /* The line is lit in these 14 cycles, while a chain takes its first byte. */
     COPY_TO_TIMER TCNT1, hzd_led_start
     lds value, hzd_led_mode
     WRITE TCCR1A, value
@@ -128,46 +136,38 @@ FUNCTION TIMER_VECTOR
     ldi value, MATCH_DARKENS
     WRITE TCCR1A, value
 
-#if HZD_LED_DRIVER == 4094
-    tst ZL
-    breq .Lnext_frame
-    LOAD_Z next_byte
-.Lload:
+#if HZD_LED_DRIVER == 595
+    /* RCLK stays high until the chain is loaded, which keeps this handler from entering twice. */
+    sei
+#if LINE_BYTES > 1
+    PUT_NEXT SPDR
+#endif
+#if LINE_BYTES > 2
+    /* A byte takes 16 cycles and the SPI two more: counting them is faster than polling. */
+    ldi value, LINE_BYTES - 3
+    add value, ZL
+    sts line_end, value
+1:  rjmp .
+    rjmp .
+    rjmp .
+    lds value, line_end
+    cp value, ZL
     ld value, Z+
+    STORE_Z next_byte
     out IO(SPDR), value
+    brne 1b
+#else
+    STORE_Z next_byte
+#endif
+    cli
+    cbi LATCH
+#elif HZD_LED_DRIVER == 4094
     STORE_Z next_byte
 #if LINE_BYTES > 1
     subi ZL, lo8(-(LINE_BYTES - 1))
     sts line_end, ZL
     sbi IO(SPCR), SPIE
 #endif
-#elif HZD_LED_DRIVER == 595
-    /* RCLK stays high until the chain is loaded, which keeps this handler from entering twice. */
-    sei
-    tst ZL
-    breq .Lnext_frame
-    LOAD_Z next_byte
-.Lload:
-    ld value, Z+
-    out IO(SPDR), value
-#if LINE_BYTES > 1
-    /* A byte takes 16 cycles and the SPI two more: counting them is faster than polling. */
-    push r25
-    ldi r25, LINE_BYTES - 1
-1:  ldi value, 3
-2:  dec value
-    brne 2b
-    rjmp .
-    nop
-    ld value, Z+
-    out IO(SPDR), value
-    dec r25
-    brne 1b
-    pop r25
-#endif
-    STORE_Z next_byte
-    cli
-    cbi LATCH
 #endif
 
 .Ldone:
@@ -183,20 +183,19 @@ FUNCTION TIMER_VECTOR
     lds value, hzd_led_wanted_mode
     sts hzd_led_mode, value
 #if HAS_CHAIN
-    rjmp .Llight
+    rjmp .Lnext_line
 
+    /* A chain is a line ahead, so it takes the next frame as the last line is lit. */
+.Lnext_frame:
+#endif
+    LOAD_Z hzd_led_wanted
+    STORE_Z hzd_led_scanned
+    rjmp .Lsend
+
+#if HAS_CHAIN
 .Lnot_loaded:
     COPY_TO_TIMER TCNT1, hzd_led_start
     rjmp .Ldone
-
-.Lnext_frame:
-    LOAD_Z hzd_led_wanted
-    STORE_Z hzd_led_scanned
-    rjmp .Lload
-#else
-    LOAD_Z hzd_led_wanted
-    STORE_Z hzd_led_scanned
-    rjmp .Llight
 #endif
 END TIMER_VECTOR
 
@@ -205,8 +204,7 @@ END TIMER_VECTOR
 FUNCTION SPI_STC_vect
     PUSH_ALL value, ZL, ZH
     LOAD_Z next_byte
-    ld value, Z+
-    out IO(SPDR), value
+    PUT_NEXT SPDR
     STORE_Z next_byte
     lds value, line_end
     cpse value, ZL

@@ -24,6 +24,9 @@ add_performer(frame-buffer hzd HAS_ROM=1)
 add_performer(ks0108 hzd-ks0108 HAS_ROM=0 PANEL_INIT=hzd_ks0108_init PANEL_ROLL=hzd_ks0108_scroll)
 add_performer(hd61830 hzd-hd61830 HAS_ROM=1 PANEL_INIT=hzd_hd61830_init)
 add_performer(t6963c hzd-t6963c HAS_ROM=1 PANEL_INIT=hzd_t6963c_init)
+add_performer(sign-4094 hzd-sign-4094 HAS_ROM=1)
+add_performer(sign-595 hzd-sign-595 HAS_ROM=1)
+add_performer(sign-154 hzd-sign-154 HAS_ROM=0)
 
 # They run on the host. Here they only have to compile.
 extract_own_panels(own_panels)

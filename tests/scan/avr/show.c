@@ -3,6 +3,7 @@
 
 #include <hzd/hzd.h>
 #include <hzd/led.h>
+#include <hzd/settings.h>
 
 #include <avr/interrupt.h>
 #include <string.h>
@@ -10,17 +11,19 @@
 #include <util/delay_basic.h>
 
 enum {
-    PROBE_CYCLES = 1009, /* a prime, so that it meets the scan at every phase */
+    PROBE_CYCLES = 1000,
+    PROBE_SPREAD = 64, /* so that the probe meets the scan at every phase */
     ROM_SAMPLE_BYTES = 32
 };
 
 volatile uint8_t order = ORDER_INIT;
-volatile uint8_t amount;
+volatile uint8_t amount, is_busy;
 uint8_t picture[HZD_LED_WIDTH / 8 * HZD_LED_HEIGHT];
 volatile uint16_t rounds, errors, latency, received, crc;
 
 static hzd_canvas_t sign;
 static volatile uint8_t hog;
+static uint16_t probe_cycles, spread;
 
 ISR(USART0_RX_vect)
 {
@@ -38,6 +41,8 @@ ISR(TIMER3_COMPA_vect)
     if (waited > latency) {
         latency = waited;
     }
+    spread = _crc16_update(spread, 1);
+    OCR3A = probe_cycles + spread % PROBE_SPREAD;
     if (hog != 0) {
         _delay_loop_2(hog * 64U);
     }
@@ -53,10 +58,12 @@ static void listen(void)
 
 static void probe(uint16_t cycles)
 {
-    OCR3A = cycles - 1;
+    ETIMSK = 0;
+    OCR3A = probe_cycles = cycles;
+    TCNT3 = latency = 0;
     TCCR3B = _BV(WGM32) | _BV(CS30);
+    ETIFR = _BV(OCF3A);
     ETIMSK = _BV(OCIE3A);
-    latency = 0;
 }
 
 static void draw(void)
@@ -73,10 +80,21 @@ static void read_rom(void)
     uint8_t bytes[ROM_SAMPLE_BYTES];
     const hzd_data_t rom = hzd_in_rom(0x10000UL - ROM_SAMPLE_BYTES / 2);
 
+    hzd_memory_init();
     hzd_data_read(&rom, 0, rounds == 0 ? first : bytes, sizeof bytes);
     if (rounds++ != 0 && memcmp(first, bytes, sizeof bytes) != 0) {
         errors++;
     }
+}
+
+static void save(void)
+{
+    const hzd_settings_t settings = {0, HZD_SETTINGS_SIZE(1)};
+
+    if (hzd_settings_set(&settings, 1, rounds) != HZD_OK) {
+        errors++;
+    }
+    rounds++;
 }
 
 /* False if the order goes on. */
@@ -122,6 +140,9 @@ static bool obey(uint8_t what)
     case ORDER_READ_ROM:
         read_rom();
         return false;
+    case ORDER_SAVE:
+        save();
+        return false;
     case ORDER_FADE:
         hzd_led_set_brightness((uint8_t)(rounds++ % HZD_LED_FULL_BRIGHTNESS + 1));
         return false;
@@ -135,7 +156,10 @@ int main(void)
 {
     sei();
     for (;;) {
-        if (obey(order)) {
+        const bool is_done = obey(order);
+
+        is_busy = hzd_led_is_busy();
+        if (is_done) {
             order = ORDER_NONE;
         }
     }
