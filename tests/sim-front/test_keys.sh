@@ -33,10 +33,13 @@ test_steps() {
 
 test_the_end_of_the_run() {
     ends 0 'stopped after 1 s of simulated time' "$typist" --keys 1 --seconds 1
-    check 'too little time' "$(sim "$typist" --keys 1,wait:1s,2 --seconds 0.5 2>&1)" \
-        '1hzd-sim: the run ended before --keys did, after 1 of 2 presses*'
-    check 'firmware that reads no key' "$(sim "$firmware/sim-ticker.elf" --keys up,down 2>&1)" \
-        "hzd-sim: --keys stopped at press 1 of 2: the firmware did not read 'up'*"
+    ends 1 'the run ended before --keys did, after 1 of 2 presses' \
+        "$typist" --keys 1,wait:1s,2 --seconds 0.5 --png unfinished.png
+    check 'the picture is saved all the same' "$(head -c 4 unfinished.png)" '*PNG'
+    ends 1 'the run ended before --keys did, after 0 of 1 presses' \
+        "$firmware/front-blocks.elf" --keys up
+    ends 1 "--keys stopped at press 1 of 2: the firmware did not read 'up'*" \
+        "$firmware/sim-ticker.elf" --keys up,down
     ends 0 'stopped after 0.4* s *' "$firmware/sim-ticker.elf" --keys timed:100ms,up,down
 }
 

@@ -161,6 +161,19 @@ test_bad_options() {
     done
 }
 
+test_released_abbreviations() {
+    local option
+
+    for option in --b=colour --rom-c=at29c040a --sa=a.bin --save=a.bin --save-=a.bin --pn=a.png \
+        --sc=2 --sec=9 --see=1 --a --me=90 --ma --pr --h --v; do
+        sim "$paint" "$option" &>/dev/null
+        check "status with $option" $? 0
+    done
+    check '--save is --save-rom' "$(wc -c <a.bin)" 524288
+    ends 2 "--seed takes a whole number *" "$paint" --see x
+    ends 2 "unknown option '--s'*" "$paint" --s 1
+}
+
 test_bad_outputs() {
     ends 2 'nowhere/out.png: cannot write: No such file or directory' "$paint" --png nowhere/out.png
     ends 2 'bin: cannot write: Is a directory' "$paint" --png bin
@@ -189,5 +202,6 @@ test_bad_firmware
 test_roms
 test_programming
 test_bad_options
+test_released_abbreviations
 test_bad_outputs
 all_passed

@@ -17,10 +17,12 @@ add_library(hzd-simulator STATIC
     instruction.c
     keys.c
     marks.c
+    network.c
     picture.c
     pin_interrupts.c
     pins.c
     profile.c
+    refresh.c
     rom_socket.c
     rs485.c
     simulator.c

@@ -14,13 +14,19 @@
 #define MCU_RAM_START   0x0100U
 #define MCU_RAM_END     0x1100U /* the first external address */
 
-#define MCU_VECTOR_SIZE      4U
-#define MCU_VECTOR_INT0      1U
-#define MCU_VECTOR_SPI       17U
-#define MCU_VECTOR_USART0_RX 18U
-#define MCU_VECTOR_USART0_TX 20U
-#define MCU_VECTOR_EE_READY  22U
-#define MCU_VECTOR_TWI       33U
+#define MCU_VECTORS             35U
+#define MCU_VECTOR_SIZE         4U
+#define MCU_VECTOR_INT0         1U
+#define MCU_VECTOR_TIMER1_CAPT  11U
+#define MCU_VECTOR_TIMER1_COMPA 12U
+#define MCU_VECTOR_TIMER1_COMPB 13U
+#define MCU_VECTOR_TIMER1_OVF   14U
+#define MCU_VECTOR_SPI          17U
+#define MCU_VECTOR_USART0_RX    18U
+#define MCU_VECTOR_USART0_TX    20U
+#define MCU_VECTOR_EE_READY     22U
+#define MCU_VECTOR_TIMER1_COMPC 24U
+#define MCU_VECTOR_TWI          33U
 
 #define MCU_UBRR0L 0x29U
 #define MCU_UCSR0B 0x2AU

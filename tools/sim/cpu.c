@@ -192,15 +192,26 @@ void cpu_init(cpu_t *cpu, avr_t *avr, external_bus_t *bus)
     }
 }
 
+static handler_time_t *running_handler(cpu_t *cpu)
+{
+    const avr_int_table_t *table = &cpu->avr->interrupts;
+
+    return table->running_ptr > 0 ? &cpu->handlers[table->running[table->running_ptr - 1]->vector]
+                                  : NULL;
+}
+
 bool cpu_step(cpu_t *cpu, step_t *step, problem_t *fault)
 {
     avr_t *avr = cpu->avr;
     const avr_cycle_count_t start = avr->cycle;
+    handler_time_t *handler = running_handler(cpu);
 
     *step = (step_t){.kind = STEP_INSTRUCTION, .address = avr->pc};
     if (enter_interrupt(cpu)) {
         step->kind = STEP_INTERRUPT;
         step->address = avr->pc;
+        handler = &cpu->handlers[avr->pc / MCU_VECTOR_SIZE];
+        handler->first_entry = handler->cycles == 0 ? start : handler->first_entry;
     } else if (avr->state == cpu_Sleeping) {
         step->kind = STEP_ASLEEP;
         step->address -= 2; /* back to the SLEEP */
@@ -211,5 +222,8 @@ bool cpu_step(cpu_t *cpu, step_t *step, problem_t *fault)
     cpu->slept = avr->state == cpu_Sleeping;
     step->next_address = avr->pc;
     step->cycles = (uint32_t)(avr->cycle - start);
+    if (handler) {
+        handler->cycles += step->cycles;
+    }
     return run_timers(avr, fault);
 }

@@ -13,6 +13,7 @@ typedef struct {
     bool slept;              /**< the last step left the CPU asleep */
     bool interrupts_were_on; /**< at any time since reset */
     instruction_t program[MCU_FLASH_WORDS];
+    handler_time_t handlers[MCU_VECTORS];
 } cpu_t;
 
 void cpu_init(cpu_t *cpu, avr_t *avr, external_bus_t *bus);

@@ -1,12 +1,15 @@
 # The program around the simulator. It takes the reader of text files from hzd-tool-core.
 add_executable(hzd-sim
+    abbreviations.c
     finger.c
+    frames.c
     key_player.c
     key_script.c
     live.c
     main.c
     options.c
     outputs.c
+    peer.c
     recorder.c
     report.c
     run.c

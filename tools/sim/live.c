@@ -1,5 +1,7 @@
 #include "live.h"
 
+#include <string.h>
+
 #include "panel_view.h"
 
 #define FRAME_MS       20U
@@ -9,14 +11,46 @@
 #define PATIENCE_MS       1000U
 #define SHORT_PATIENCE_MS 100U
 
-static void show(live_t *live, const simulator_t *simulator)
+#define ROWS_BETWEEN_SIGNS 2U
+
+_Static_assert(PICTURE_PIXEL_LIMIT >=
+                   NETWORK_MOST_BOARDS * (LED_SIGN_HEIGHT + ROWS_BETWEEN_SIGNS) * EYE_MOST_DOTS,
+               "a picture has room for all the signs");
+
+static void render(const network_t *network, picture_t *picture)
 {
-    const uint64_t version = simulator_picture_version(simulator);
+    picture_t next;
+
+    simulator_render(network->boards[0], picture);
+    for (size_t i = 1; i < network->count; i++) {
+        const size_t width = picture->width;
+        uint8_t *end = &picture->pixels[picture->height * width];
+
+        simulator_render(network->boards[i], &next);
+        memset(end, VIEW_LED_NONE, ROWS_BETWEEN_SIGNS * width);
+        memcpy(end + ROWS_BETWEEN_SIGNS * width, next.pixels, next.height * width);
+        picture->height += ROWS_BETWEEN_SIGNS + next.height;
+    }
+}
+
+static uint64_t version_of(const network_t *network)
+{
+    uint64_t version = 0;
+
+    for (size_t i = 0; i < network->count; i++) {
+        version += simulator_picture_version(network->boards[i]);
+    }
+    return version;
+}
+
+static void show(live_t *live, const network_t *network)
+{
+    const uint64_t version = version_of(network);
     picture_t picture;
 
     if (version != live->shown_version) {
         live->shown_version = version;
-        simulator_render(simulator, &picture);
+        render(network, &picture);
         view_window_show(live->window, picture.pixels);
     }
 }
@@ -47,17 +81,17 @@ static void take_event(live_t *live, simulator_t *simulator, uint64_t now_ms)
     }
 }
 
-bool live_open(live_t *live, const simulator_t *simulator, const char *title, unsigned scale,
+bool live_open(live_t *live, const network_t *network, const char *title, unsigned scale,
                problem_t *problem)
 {
     picture_t picture;
 
-    simulator_render(simulator, &picture);
+    render(network, &picture);
     const view_t view = panel_view(&picture, scale);
 
     *live = (live_t){
         .window = view_window_open(title, &view, problem),
-        .shown_version = simulator_picture_version(simulator),
+        .shown_version = version_of(network),
     };
     if (live->window) {
         view_window_show(live->window, picture.pixels);
@@ -70,24 +104,24 @@ void live_close(live_t *live)
     view_window_close(live->window);
 }
 
-void live_advance(live_t *live, simulator_t *simulator, uint64_t now_ms)
+void live_advance(live_t *live, network_t *network, uint64_t now_ms)
 {
     if (now_ms >= live->shown_ms + FRAME_MS) {
         live->shown_ms = now_ms;
-        show(live, simulator);
+        show(live, network);
     }
     if (live->finger.key) {
-        watch_finger(live, simulator, now_ms);
+        watch_finger(live, network->boards[0], now_ms);
     } else if (now_ms % EVENT_EVERY_MS == 0) {
-        take_event(live, simulator, now_ms);
+        take_event(live, network->boards[0], now_ms);
     }
 }
 
-void live_idle(live_t *live, const simulator_t *simulator)
+void live_idle(live_t *live, const network_t *network)
 {
     view_event_t event;
 
-    show(live, simulator);
+    show(live, network);
     while (!live->closed && view_window_poll(live->window, &event)) {
         live->closed = event.kind == VIEW_CLOSED;
     }

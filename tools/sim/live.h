@@ -1,8 +1,9 @@
-/* The panel in a window, with the keyboard as the keypad. */
+/* The panels in a window, one above the other, with the keyboard as the first board's keypad. */
 #ifndef HZD_SIM_LIVE_H
 #define HZD_SIM_LIVE_H
 
 #include "finger.h"
+#include "network.h"
 #include "view_window.h"
 
 typedef struct {
@@ -15,14 +16,14 @@ typedef struct {
 } live_t;
 
 /** It must be closed even after a failure. */
-bool live_open(live_t *live, const simulator_t *simulator, const char *title, unsigned scale,
+bool live_open(live_t *live, const network_t *network, const char *title, unsigned scale,
                problem_t *problem);
 void live_close(live_t *live);
 
 /** To be called each millisecond. Keys wait their turn, so the quickest tap still counts. */
-void live_advance(live_t *live, simulator_t *simulator, uint64_t now_ms);
+void live_advance(live_t *live, network_t *network, uint64_t now_ms);
 
 /** For when the firmware has ended: shows the panel, and heeds nothing but closing. */
-void live_idle(live_t *live, const simulator_t *simulator);
+void live_idle(live_t *live, const network_t *network);
 
 #endif

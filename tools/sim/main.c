@@ -12,11 +12,17 @@ enum {
 };
 
 typedef struct {
-    simulator_t *simulator;
+    own_options_t own;
+    outputs_t outputs;
+    char prefix[sizeof "sign 4294967295: "]; /**< for its notes; empty if it is alone */
+} member_t;
+
+typedef struct {
+    network_t network;
+    member_t members[NETWORK_MOST_BOARDS];
     key_script_t script;
     key_player_t player;
     report_t report;
-    outputs_t outputs;
     live_t live;
 } session_t;
 
@@ -35,49 +41,104 @@ static bool check_function(const options_t *options, const simulator_t *simulato
            problem_about(problem, options->config.firmware, "no function is named '%s'", function);
 }
 
+static bool open_boards(session_t *session, const options_t *options, FILE *uart,
+                        problem_t *problem)
+{
+    for (unsigned i = 0; i == 0 || i < options->signs; i++) {
+        member_t *member = &session->members[i];
+
+        options_for_board(&member->own, options, i);
+        member->own.options.config.uart = uart;
+        simulator_t *simulator = simulator_open(&member->own.options.config, problem);
+
+        if (!simulator) {
+            return false;
+        }
+        network_join(&session->network, simulator);
+        if (options->signs > 1) {
+            snprintf(member->prefix, sizeof member->prefix, "sign %u: ", i + 1);
+        }
+    }
+    return true;
+}
+
+static bool open_outputs(session_t *session, problem_t *problem)
+{
+    const network_t *network = &session->network;
+
+    for (size_t i = 0; i < network->count; i++) {
+        member_t *member = &session->members[i];
+
+        for (size_t j = 0; j < network->count; j++) {
+            if (!outputs_spare(&member->own.options, &session->members[j].own.options.config,
+                               problem)) {
+                return false;
+            }
+        }
+        if (!outputs_open(&member->outputs, &member->own.options, network->boards[i], problem)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool open_session(session_t *session, const options_t *options, terminal_t *terminal,
                          problem_t *problem)
 {
-    simulator_config_t config = options->config;
+    const network_t *network = &session->network;
 
-    config.uart = terminal ? terminal_output(terminal) : stdout;
-    simulator_t *simulator = simulator_open(&config, problem);
-
-    session->simulator = simulator;
-    return simulator && check_function(options, simulator, problem) &&
+    return open_boards(session, options, terminal ? terminal_output(terminal) : stdout, problem) &&
+           check_function(options, network->boards[0], problem) &&
            (!options->keys ||
-            key_script_read(&session->script, options->keys, simulator, problem)) &&
-           outputs_open(&session->outputs, options, simulator, problem) &&
-           report_open(&session->report, options, problem) &&
-           (!options->window ||
-            live_open(&session->live, simulator, config.firmware, options->window_scale, problem));
+            key_script_read(&session->script, options->keys, network->boards[0], problem)) &&
+           open_outputs(session, problem) && report_open(&session->report, options, problem) &&
+           (!options->window || live_open(&session->live, network, options->config.firmware,
+                                          options->window_scale, problem));
 }
 
 static void close_session(session_t *session)
 {
     live_close(&session->live);
     report_close(&session->report);
-    outputs_close(&session->outputs);
+    for (size_t i = 0; i < NETWORK_MOST_BOARDS; i++) {
+        outputs_close(&session->members[i].outputs);
+        options_free(&session->members[i].own);
+    }
     key_script_free(&session->script);
-    simulator_close(session->simulator);
+    network_close(&session->network);
+}
+
+static int conclude_board(member_t *member, const network_t *network, size_t index)
+{
+    simulator_t *simulator = network->boards[index];
+    const simulator_end_t end = network->ends[index];
+    int status = EXIT_SUCCESS;
+
+    if (end == SIMULATOR_FAULT) {
+        report_note("%s%s", member->prefix, simulator_fault(simulator));
+        status = EXIT_FIRMWARE_FAULT;
+    }
+    if (!outputs_save(&member->outputs, &member->own.options, simulator, end, run_ms(network))) {
+        status = EXIT_BAD_INPUT;
+    }
+    report_board(simulator, member->prefix);
+    return status;
 }
 
 static int conclude(session_t *session, const options_t *options, simulator_end_t end)
 {
-    const double seconds = run_seconds(session->simulator);
+    const double seconds = run_seconds(&session->network);
     problem_t problem;
     int status = EXIT_SUCCESS;
 
-    if (end == SIMULATOR_FAULT) {
-        status = fail(EXIT_FIRMWARE_FAULT, simulator_fault(session->simulator));
-    }
-    if (!outputs_save(&session->outputs, options, session->simulator, end)) {
-        status = EXIT_BAD_INPUT;
+    for (size_t i = 0; i < session->network.count; i++) {
+        const int own_status = conclude_board(&session->members[i], &session->network, i);
+
+        status = own_status > status ? own_status : status;
     }
     if (options->keys && !key_player_check(&session->player, &problem)) {
-        report_note("%s", problem.text);
+        status = fail(status != EXIT_SUCCESS ? status : EXIT_FIRMWARE_FAULT, problem.text);
     }
-    report_clock(session->simulator, "");
     if (status == EXIT_SUCCESS && end == SIMULATOR_TIMED_OUT) {
         report_note("stopped after %g s of simulated time",
                     seconds < options->seconds ? seconds : options->seconds);
@@ -87,29 +148,31 @@ static int conclude(session_t *session, const options_t *options, simulator_end_
 
 static int run(session_t *session, const options_t *options, terminal_t *terminal)
 {
-    simulator_t *simulator = session->simulator;
-    const run_t request = {
+    network_t *network = &session->network;
+    run_t request = {
         .seconds = options->seconds,
         .terminal = terminal,
         .player = options->keys ? &session->player : NULL,
         .live = options->window ? &session->live : NULL,
-        .recorder = options->outputs[OUTPUT_GIF] ? &session->outputs.recorder : NULL,
         .on_mark = options->marks || options->config.profile ? report_span : NULL,
         .context = &session->report,
     };
 
-    if (simulator_warning(simulator)[0] != '\0') {
-        report_note("warning: %s", simulator_warning(simulator));
+    for (size_t i = 0; i < network->count && options->outputs[OUTPUT_GIF]; i++) {
+        request.recorders[i] = &session->members[i].outputs.recorder;
     }
-    key_player_start(&session->player, &session->script, simulator);
+    if (simulator_warning(network->boards[0])[0] != '\0') {
+        report_note("warning: %s", simulator_warning(network->boards[0]));
+    }
+    key_player_start(&session->player, &session->script, network->boards[0]);
     const clock_t began = clock();
-    const simulator_end_t end = run_to_end(simulator, &request);
+    const simulator_end_t end = run_to_end(network, &request);
     const double cpu_seconds = (double)(clock() - began + 1) / CLOCKS_PER_SEC;
 
-    report_print(&session->report, simulator, stdout);
+    report_print(&session->report, network, stdout);
     if (options->speed) {
         report_note("%.3f s simulated in %.3f s of CPU time: %.1f times real time",
-                    run_seconds(simulator), cpu_seconds, run_seconds(simulator) / cpu_seconds);
+                    run_seconds(network), cpu_seconds, run_seconds(network) / cpu_seconds);
     }
     return conclude(session, options, end);
 }

@@ -8,8 +8,9 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/bytes.h"
+#include "abbreviations.h"
 #include "external_bus.h"
+#include "network.h"
 
 #define DEFAULT_SECONDS 10
 #define COLOUR_ROM      "font-rom.bin"
@@ -17,6 +18,7 @@
 #define SECONDS_LIMIT   86400
 #define SCALE_LIMIT     16
 #define WINDOW_SCALE    3
+#define SIGN_NUMBER     "%d"
 #define BUSY_LIMIT_NS   100000000
 
 const char options_help[] =
@@ -44,9 +46,14 @@ const char options_help[] =
     "  --chips N           ks0108: 3 for 192x64 (the default), or 2 for 128x64\n"
     "  --select LEVEL      ks0108: a chip is selected by high (the default) or low\n"
     "  --reversed          ks0108: CS1 is the rightmost chip\n"
-    "The signs with a clock:\n"
-    "  --clock STATE       its time, as in 2026-12-31T23:59:50; or unset (the default),\n"
-    "                      absent, stuck, stuck-scl or cut-off\n"
+    "The signs (--pin LED_WIDTH=96 and the like describe the module):\n"
+    "  --signs N           put 1 to 8 signs on the RS-485 line; %d in the name of the\n"
+    "                      firmware, --eeprom or an output is each sign's number, from 1\n"
+    "  --clock STATE       the clock's time, as in 2026-12-31T23:59:50; or unset (the\n"
+    "                      default), absent, stuck, stuck-scl or cut-off\n"
+    "  --frames FILE       save each new frame as a line: the time in ms, a tab, and\n"
+    "                      the lit LEDs in hex, row by row, leftmost in the high bit\n"
+    "  --refresh           print the refresh rate, evenness and share of the CPU\n"
     "The run:\n"
     "  --seconds S         stop after this much simulated time (default: 10; with --keys,\n"
     "                      when they are done; with --uart or --window, no limit)\n"
@@ -65,7 +72,7 @@ const char options_help[] =
     "  --vcd-from S, --vcd-to S\n"
     "                      trace only this part of the run\n"
     "  --save-eeprom FILE  save the EEPROM at the end, even after a fault\n"
-    "  --save-rom FILE     the same for all 512 KB of the colour board's ROM\n"
+    "  --save-rom FILE     the same for all 512 KB of a flash ROM\n"
     "  --marks             print figures for each span marked through OCDR\n"
     "  --profile           print each function's cycles, for each span\n"
     "  --profile=FUNCTION  print each instruction's cycles in that function\n"
@@ -74,7 +81,8 @@ const char options_help[] =
     "\n"
     "The run ends at 'rjmp .' or SLEEP with interrupts off, or on SIGINT or SIGTERM.\n"
     "Without --uart, bytes sent on UART0 go to standard output. Exit status: 0 at an\n"
-    "end or the time limit, 1 for a fault of the firmware, 2 for a bad option or file.\n";
+    "end or the time limit, 1 for a fault of the firmware or --keys left unfinished,\n"
+    "2 for a bad option or file.\n";
 
 enum {
     OPTION_BOARD = UCHAR_MAX + 1, /* beyond any short option */
@@ -98,6 +106,9 @@ enum {
     OPTION_BUSY_NS,
     OPTION_STUCK_BUSY,
     OPTION_CLOCK,
+    OPTION_SIGNS,
+    OPTION_FRAMES,
+    OPTION_REFRESH,
     OPTION_EEPROM,
     OPTION_SAVE_EEPROM,
     OPTION_KEYS,
@@ -111,6 +122,9 @@ enum {
     OPTION_VERSION,
     OPTION_END
 };
+
+/* The first so many of these have been released, so their abbreviations must stay. */
+#define RELEASED_OPTIONS 15U
 
 static const struct option known_options[] = {
     {"board", required_argument, NULL, OPTION_BOARD},
@@ -126,6 +140,8 @@ static const struct option known_options[] = {
     {"memory-ns", required_argument, NULL, OPTION_MEMORY_NS},
     {"marks", no_argument, NULL, OPTION_MARKS},
     {"profile", optional_argument, NULL, OPTION_PROFILE},
+    {"help", no_argument, NULL, OPTION_HELP},
+    {"version", no_argument, NULL, OPTION_VERSION},
     {"wiring", required_argument, NULL, OPTION_WIRING},
     {"pin", required_argument, NULL, OPTION_PIN},
     {"chips", required_argument, NULL, OPTION_CHIPS},
@@ -134,6 +150,9 @@ static const struct option known_options[] = {
     {"busy-ns", required_argument, NULL, OPTION_BUSY_NS},
     {"stuck-busy", no_argument, NULL, OPTION_STUCK_BUSY},
     {"clock", required_argument, NULL, OPTION_CLOCK},
+    {"signs", required_argument, NULL, OPTION_SIGNS},
+    {"frames", required_argument, NULL, OPTION_FRAMES},
+    {"refresh", no_argument, NULL, OPTION_REFRESH},
     {"eeprom", required_argument, NULL, OPTION_EEPROM},
     {"save-eeprom", required_argument, NULL, OPTION_SAVE_EEPROM},
     {"keys", required_argument, NULL, OPTION_KEYS},
@@ -143,8 +162,6 @@ static const struct option known_options[] = {
     {"vcd-to", required_argument, NULL, OPTION_VCD_TO},
     {"window", no_argument, NULL, OPTION_WINDOW},
     {"speed", no_argument, NULL, OPTION_SPEED},
-    {"help", no_argument, NULL, OPTION_HELP},
-    {"version", no_argument, NULL, OPTION_VERSION},
     {0},
 };
 
@@ -262,6 +279,8 @@ static bool apply(options_t *options, const struct option *option, const char *v
         return check_board(value, problem);
     case OPTION_SCALE:
         return parse_whole(option->name, value, 1, SCALE_LIMIT, &options->scale, problem);
+    case OPTION_SIGNS:
+        return parse_whole(option->name, value, 1, NETWORK_MOST_BOARDS, &options->signs, problem);
     case OPTION_SECONDS:
         return parse_seconds(option, value, &options->seconds, problem);
     case OPTION_VCD_FROM:
@@ -300,6 +319,12 @@ static bool apply(options_t *options, const struct option *option, const char *v
         break;
     case OPTION_GIF:
         options->outputs[OUTPUT_GIF] = value;
+        break;
+    case OPTION_FRAMES:
+        options->outputs[OUTPUT_FRAMES] = value;
+        break;
+    case OPTION_REFRESH:
+        options->refresh = true;
         break;
     case OPTION_VCD:
         options->outputs[OUTPUT_VCD] = value;
@@ -402,6 +427,23 @@ static bool check_outputs(const options_t *options, problem_t *problem)
     return true;
 }
 
+static bool check_signs(const options_t *options, problem_t *problem)
+{
+    if (options->signs <= 1) {
+        return true;
+    }
+    for (size_t i = 0; i < OUTPUT_COUNT; i++) {
+        if (options->outputs[i] && !strstr(options->outputs[i], SIGN_NUMBER)) {
+            return problem_about(
+                problem, options->outputs[i],
+                "each sign needs a file of its own; put %s in the name for its number",
+                SIGN_NUMBER);
+        }
+    }
+    return !(options->marks || options->config.profile) ||
+           problem_set(problem, "--marks and --profile are for one sign at a time");
+}
+
 static bool suits_board(int option, board_family_t family)
 {
     switch (option) {
@@ -414,6 +456,10 @@ static bool suits_board(int option, board_family_t family)
     case OPTION_SELECT:
     case OPTION_REVERSED:
         return family == KS0108_BOARD;
+    case OPTION_SIGNS:
+    case OPTION_FRAMES:
+    case OPTION_REFRESH:
+        return family & SIGN_BOARD;
     case OPTION_BUSY_NS:
     case OPTION_STUCK_BUSY:
         return family & MONOCHROME_BOARD;
@@ -448,11 +494,46 @@ static void set_defaults(options_t *options)
     options->scale = options->scale > 0 ? options->scale : 1;
 }
 
+static const struct option *option_of(int code)
+{
+    const struct option *option = known_options;
+
+    while (option->val != code) {
+        option++;
+    }
+    return option;
+}
+
+static bool take_option(options_t *options, int code, bool *given, problem_t *problem)
+{
+    if (optarg && optarg[0] == '\0') {
+        return problem_set(problem, "--%s needs a value", option_of(code)->name);
+    }
+    if (code == OPTION_KEYS && given[code]) {
+        return problem_set(problem, "--keys is given twice; join the steps with a comma");
+    }
+    given[code] = true;
+    return apply(options, option_of(code), optarg ? optarg : "", problem);
+}
+
+static bool take_options(options_t *options, int argc, char **argv, bool *given, problem_t *problem)
+{
+    struct option *table = abbreviations_keep(known_options, RELEASED_OPTIONS);
+    bool is_good = true;
+    int code;
+
+    while (is_good && options->action == ACTION_RUN &&
+           (code = getopt_long(argc, argv, ":", table, NULL)) != -1) {
+        is_good = code < OPTION_BOARD ? reject(code, argv[optind - 1], problem)
+                                      : take_option(options, code, given, problem);
+    }
+    free(table);
+    return is_good;
+}
+
 bool options_read(options_t *options, int argc, char **argv, problem_t *problem)
 {
     bool given[OPTION_END] = {false};
-    int code;
-    int index;
 
     *options = (options_t){
         .config.rom = options->default_rom,
@@ -460,23 +541,11 @@ bool options_read(options_t *options, int argc, char **argv, problem_t *problem)
         .config.settings = options->settings,
         .vcd_to = INFINITY,
     };
-    while ((code = getopt_long(argc, argv, ":", known_options, &index)) != -1) {
-        if (code < OPTION_BOARD) {
-            return reject(code, argv[optind - 1], problem);
-        }
-        if (optarg && optarg[0] == '\0') {
-            return problem_set(problem, "--%s needs a value", known_options[index].name);
-        }
-        if (code == OPTION_KEYS && given[code]) {
-            return problem_set(problem, "--keys is given twice; join the steps with a comma");
-        }
-        given[code] = true;
-        if (!apply(options, &known_options[index], optarg ? optarg : "", problem)) {
-            return false;
-        }
-        if (options->action != ACTION_RUN) {
-            return true;
-        }
+    if (!take_options(options, argc, argv, given, problem)) {
+        return false;
+    }
+    if (options->action != ACTION_RUN) {
+        return true;
     }
     if (optind == argc) {
         return problem_set(problem, "no firmware given; try --help");
@@ -487,9 +556,48 @@ bool options_read(options_t *options, int argc, char **argv, problem_t *problem)
     }
     options->config.firmware = argv[optind];
     set_defaults(options);
-    if (!check_suitable(options, given, problem) || !check_outputs(options, problem)) {
+    if (!check_suitable(options, given, problem) || !check_outputs(options, problem) ||
+        !check_signs(options, problem)) {
         return false;
     }
     return options->config.rom != options->default_rom ||
            find_default_rom(options, argv[0], problem);
+}
+
+static void put_number(const char **name, unsigned number, bytes_t *storage)
+{
+    const char *rest = *name;
+
+    if (!rest) {
+        return;
+    }
+    for (const char *at; (at = strstr(rest, SIGN_NUMBER)) != NULL;
+         rest = at + strlen(SIGN_NUMBER)) {
+        bytes_print(storage, "%.*s%u", (int)(at - rest), rest, number);
+    }
+    bytes_print(storage, "%s", rest);
+    *name = (const char *)storage->data;
+}
+
+void options_for_board(own_options_t *own, const options_t *all, unsigned index)
+{
+    own->options = *all;
+    own->options.config.seed += index;
+    if (all->signs == 0) {
+        return;
+    }
+    put_number(&own->options.config.firmware, index + 1, &own->firmware);
+    put_number(&own->options.config.eeprom, index + 1, &own->eeprom);
+    for (size_t i = 0; i < OUTPUT_COUNT; i++) {
+        put_number(&own->options.outputs[i], index + 1, &own->outputs[i]);
+    }
+}
+
+void options_free(own_options_t *own)
+{
+    bytes_free(&own->firmware);
+    bytes_free(&own->eeprom);
+    for (size_t i = 0; i < OUTPUT_COUNT; i++) {
+        bytes_free(&own->outputs[i]);
+    }
 }

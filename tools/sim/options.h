@@ -4,6 +4,7 @@
 
 #include <limits.h>
 
+#include "base/bytes.h"
 #include "simulator.h"
 
 typedef enum {
@@ -27,6 +28,7 @@ typedef enum {
 typedef enum {
     OUTPUT_PNG,
     OUTPUT_GIF,
+    OUTPUT_FRAMES,
     OUTPUT_VCD,
     OUTPUT_ROM,
     OUTPUT_EEPROM,
@@ -49,15 +51,27 @@ typedef struct {
     double vcd_to; /**< INFINITY for the end of the run */
     unsigned scale;
     unsigned window_scale;
+    unsigned signs; /**< 0 without --signs */
     bool window;
+    bool refresh;
     bool speed;
     bool marks;
     const char *profiled_function; /**< NULL for a profile of all functions */
     char default_rom[PATH_MAX];
 } options_t;
 
+/** The same for one board of the run, with its number in the names of its files. */
+typedef struct {
+    options_t options;
+    bytes_t firmware, eeprom, outputs[OUTPUT_COUNT];
+} own_options_t;
+
 extern const char options_help[];
 
 bool options_read(options_t *options, int argc, char **argv, problem_t *problem);
+
+/** `index` counts from 0. `own` starts as {0}, and `all` must outlive it. */
+void options_for_board(own_options_t *own, const options_t *all, unsigned index);
+void options_free(own_options_t *own);
 
 #endif

@@ -9,13 +9,14 @@
 #include "key_script.h"
 #include "panel_view.h"
 #include "report.h"
-#include "run.h"
 #include "view_png.h"
 
+#define FULL "%s: full at %u MB, so the end of the run is missing"
+
 /* The EEPROM alone may be saved where it came from, to carry it from run to run. */
-static bool spares_inputs(const options_t *options, output_t output, problem_t *problem)
+static bool spares_inputs(const options_t *options, output_t output,
+                          const simulator_config_t *config, problem_t *problem)
 {
-    const simulator_config_t *config = &options->config;
     const char *const inputs[] = {config->firmware, config->rom, config->board_header,
                                   key_script_path(options->keys),
                                   output == OUTPUT_EEPROM ? NULL : config->eeprom};
@@ -57,7 +58,7 @@ static bool save_rom(const char *path, simulator_t *simulator, problem_t *proble
 }
 
 static bool save(outputs_t *outputs, const options_t *options, output_t output,
-                 simulator_t *simulator, problem_t *problem)
+                 simulator_t *simulator, uint64_t now_ms, problem_t *problem)
 {
     const char *path = options->outputs[output];
 
@@ -65,7 +66,9 @@ static bool save(outputs_t *outputs, const options_t *options, output_t output,
     case OUTPUT_PNG:
         return save_picture(path, simulator, options->scale, problem);
     case OUTPUT_GIF:
-        return recorder_save(&outputs->recorder, simulator, run_ms(simulator), path, problem);
+        return recorder_save(&outputs->recorder, simulator, now_ms, path, problem);
+    case OUTPUT_FRAMES:
+        return frames_save(&outputs->frames, path, problem);
     case OUTPUT_VCD:
         return vcd_save(&outputs->vcd, simulator, path, problem);
     case OUTPUT_ROM:
@@ -75,15 +78,28 @@ static bool save(outputs_t *outputs, const options_t *options, output_t output,
     }
 }
 
+bool outputs_spare(const options_t *options, const simulator_config_t *config, problem_t *problem)
+{
+    for (output_t output = 0; output < OUTPUT_COUNT; output++) {
+        if (options->outputs[output] && !spares_inputs(options, output, config, problem)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool outputs_open(outputs_t *outputs, const options_t *options, simulator_t *simulator,
                   problem_t *problem)
 {
     for (output_t output = 0; output < OUTPUT_COUNT; output++) {
         const char *path = options->outputs[output];
 
-        if (path && !(spares_inputs(options, output, problem) && has_folder(path, problem))) {
+        if (path && !has_folder(path, problem)) {
             return false;
         }
+    }
+    if (options->outputs[OUTPUT_FRAMES]) {
+        frames_open(&outputs->frames, simulator_sign(simulator));
     }
     if (options->outputs[OUTPUT_VCD]) {
         vcd_open(&outputs->vcd, simulator, options->vcd_from, options->vcd_to);
@@ -95,25 +111,28 @@ bool outputs_open(outputs_t *outputs, const options_t *options, simulator_t *sim
 void outputs_close(outputs_t *outputs)
 {
     recorder_close(&outputs->recorder);
+    frames_close(&outputs->frames);
     vcd_close(&outputs->vcd);
 }
 
 bool outputs_save(outputs_t *outputs, const options_t *options, simulator_t *simulator,
-                  simulator_end_t end)
+                  simulator_end_t end, uint64_t now_ms)
 {
     bool all_saved = true;
     problem_t problem;
 
     for (output_t output = 0; output < OUTPUT_COUNT; output++) {
         if (options->outputs[output] && !(output == OUTPUT_PNG && end == SIMULATOR_FAULT) &&
-            !save(outputs, options, output, simulator, &problem)) {
+            !save(outputs, options, output, simulator, now_ms, &problem)) {
             report_note("%s", problem.text);
             all_saved = false;
         }
     }
     if (outputs->recorder.gif && view_gif_is_cut_short(outputs->recorder.gif)) {
-        report_note("%s: full at %u MB, so the end of the run is missing",
-                    options->outputs[OUTPUT_GIF], VIEW_GIF_LIMIT_MB);
+        report_note(FULL, options->outputs[OUTPUT_GIF], VIEW_GIF_LIMIT_MB);
+    }
+    if (outputs->frames.cut_short) {
+        report_note(FULL, options->outputs[OUTPUT_FRAMES], FRAMES_LIMIT_MB);
     }
     if (outputs->vcd.cut_short) {
         report_note("%s: full at %u MB, so it ends at %g s; see --vcd-from and --vcd-to",

@@ -30,6 +30,7 @@ bool recorder_open(recorder_t *recorder, const simulator_t *simulator, unsigned 
 
     *recorder = (recorder_t){
         .gif = view_gif_open(&view, VIEW_GIF_LIMIT_BYTES, problem),
+        .has_whole_frames = picture.is_leds,
         .version = simulator_picture_version(simulator),
     };
     if (recorder->gif) {
@@ -57,7 +58,7 @@ void recorder_advance(recorder_t *recorder, const simulator_t *simulator, uint64
     const uint64_t pause = now_ms - recorder->last_change_ms;
 
     if (recorder->is_behind && (pause >= (drawing < LONG_DRAWING_MS ? PAUSE_MS : BRIEF_PAUSE_MS) ||
-                                drawing >= LONGEST_DRAWING_MS)) {
+                                drawing >= LONGEST_DRAWING_MS || recorder->has_whole_frames)) {
         take_frame(recorder, simulator, recorder->last_change_ms);
     }
 }

@@ -8,7 +8,8 @@
 typedef struct {
     view_gif_t *gif;
     uint64_t version;
-    bool is_behind; /**< the panel has changed since the last frame */
+    bool has_whole_frames; /**< as a sign has, so there is no drawing to wait out */
+    bool is_behind;        /**< the panel has changed since the last frame */
     uint64_t first_change_ms;
     uint64_t last_change_ms;
 } recorder_t;

@@ -4,9 +4,12 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
+#include "refresh.h"
+
 #define MARKS_HEADER                                                                               \
     "mark\tcycles\tvram_bytes\tlcd_writes\texternal_accesses\tstack\tmasked\tpicture"
-#define WHOLE_RUN "all"
+#define REFRESH_HEADER "sign\tscans\thz\tlowest_hz\tuneven\tduty\tscan_cpu\n"
+#define WHOLE_RUN      "all"
 
 static bool table_open(table_t *table, const char *header)
 {
@@ -59,6 +62,17 @@ static void add_profile(const report_t *report, simulator_t *simulator, const ch
     }
 }
 
+static void print_refresh(const network_t *network, FILE *out)
+{
+    fputs(REFRESH_HEADER, out);
+    for (size_t i = 0; i < network->count; i++) {
+        const refresh_t refresh = refresh_measure(network->boards[i]);
+
+        fprintf(out, "%zu\t%" PRIu64 "\t%.1f\t%.1f\t%.2f%%\t%.1f%%\t%.2f%%\n", i + 1, refresh.scans,
+                refresh.mean_hz, refresh.lowest_hz, refresh.uneven, refresh.duty, refresh.scan_cpu);
+    }
+}
+
 bool report_open(report_t *report, const options_t *options, problem_t *problem)
 {
     const char *profile_header =
@@ -66,8 +80,9 @@ bool report_open(report_t *report, const options_t *options, problem_t *problem)
     const bool has_busy_time = options->board_family & MONOCHROME_BOARD;
     const char *marks_header = has_busy_time ? MARKS_HEADER "\tlcd_busy\n" : MARKS_HEADER "\n";
 
-    *report =
-        (report_t){.profiled_function = options->profiled_function, .has_busy_time = has_busy_time};
+    *report = (report_t){.profiled_function = options->profiled_function,
+                         .has_busy_time = has_busy_time,
+                         .wants_refresh = options->refresh};
     if ((options->marks && !table_open(&report->marks, marks_header)) ||
         (options->config.profile && !table_open(&report->profile, profile_header))) {
         return problem_out_of_memory(problem);
@@ -92,24 +107,33 @@ void report_span(simulator_t *simulator, const mark_t *mark, void *context)
     report->saw_span = true;
 }
 
-void report_print(report_t *report, simulator_t *simulator, FILE *out)
+void report_print(report_t *report, const network_t *network, FILE *out)
 {
     if (!report->saw_span) {
-        add_profile(report, simulator, WHOLE_RUN);
+        add_profile(report, network->boards[0], WHOLE_RUN);
     }
     table_print(&report->marks, out);
     if (report->marks.stream && report->profile.stream) {
         fputc('\n', out);
     }
     table_print(&report->profile, out);
+    if (report->wants_refresh) {
+        fputs(report->marks.stream || report->profile.stream ? "\n" : "", out);
+        print_refresh(network, out);
+    }
 }
 
-void report_clock(simulator_t *simulator, const char *prefix)
+void report_board(simulator_t *simulator, const char *prefix)
 {
     const pcf8563_model_t *clock = simulator_clock(simulator);
 
     if (clock) {
         report_note("%sclock: %s", prefix, pcf8563_model_state(clock).text);
+    }
+    if (simulator_uart_lost(simulator) > 0) {
+        report_note("%swarning: bytes sent with the RS-485 driver off, and lost: %" PRIu64
+                    "; if the board has no such pin, give --pin RS485_DE=none",
+                    prefix, simulator_uart_lost(simulator));
     }
 }
 

@@ -1,7 +1,8 @@
-/* The tables of --marks and --profile, held back so that UART output cannot break into them. */
+/* The tables of a run, held back so that UART output cannot break into them. */
 #ifndef HZD_SIM_REPORT_H
 #define HZD_SIM_REPORT_H
 
+#include "network.h"
 #include "options.h"
 
 typedef struct {
@@ -14,6 +15,7 @@ typedef struct {
     const char *profiled_function;
     bool has_busy_time; /**< the colour LCD has none */
     bool saw_span;
+    bool wants_refresh;
     table_t marks;
     table_t profile;
 } report_t;
@@ -25,10 +27,10 @@ void report_close(report_t *report);
 /** Its context is the report. */
 simulator_on_mark_t report_span;
 
-void report_print(report_t *report, simulator_t *simulator, FILE *out);
+void report_print(report_t *report, const network_t *network, FILE *out);
 
-/** Notes the time or state of the board's clock, if it has one. `prefix` names the board. */
-void report_clock(simulator_t *simulator, const char *prefix);
+/** Notes its clock's time or state, and bytes that it sent in vain. `prefix` names the board. */
+void report_board(simulator_t *simulator, const char *prefix);
 
 /** A line on standard error, after all that has been printed. */
 void report_note(const char *format, ...) __attribute__((format(printf, 1, 2)));

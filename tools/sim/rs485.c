@@ -83,6 +83,13 @@ void rs485_follow(rs485_t *rs485)
     uart_hold_input(uart, is_enabled);
 }
 
+void rs485_halt(rs485_t *rs485)
+{
+    if (rs485->is_enabled) {
+        pins_fail(rs485->pins, "the program ended with the RS-485 driver on");
+    }
+}
+
 bool rs485_is_driving(const rs485_t *rs485)
 {
     return rs485->enable ? rs485->is_enabled : rs485->uart->transmitting;

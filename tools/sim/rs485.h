@@ -5,7 +5,7 @@
 #include "pins.h"
 #include "uart.h"
 
-typedef struct {
+typedef struct rs485 {
     uart_t *uart;
     pins_t *pins;
     pin_set_t enable; /**< DE; with none, the transceiver switches itself, and gives no echo */
@@ -19,6 +19,9 @@ void rs485_init(rs485_t *rs485, uart_t *uart, pins_t *pins);
 
 /** To be called when DE may have changed. Faults go to the pins. */
 void rs485_follow(rs485_t *rs485);
+
+/** The firmware has ended, so DE stays as it is. */
+void rs485_halt(rs485_t *rs485);
 
 /** Whether it holds the line. */
 bool rs485_is_driving(const rs485_t *rs485);

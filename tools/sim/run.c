@@ -5,6 +5,7 @@
 #include <time.h>
 
 #include "atmega128.h"
+#include "peer.h"
 
 #define NS_PER_SECOND 1e9
 
@@ -16,9 +17,6 @@
 
 /* Making up for a long stall would rush the firmware through its time-outs. */
 #define LONGEST_CATCH_UP_SECONDS 0.05
-
-/* More than a slice takes at the highest baud rate. The rest waits, and so holds back the peer. */
-#define INPUT_AHEAD_BYTES 2048U
 
 static volatile sig_atomic_t signalled;
 
@@ -37,9 +35,9 @@ static double real_seconds(void)
 }
 
 /* `*power_up` is the real time that simulated time counts from. */
-static void keep_to_real_time(const simulator_t *simulator, double *power_up)
+static void keep_to_real_time(const network_t *network, double *power_up)
 {
-    const double lead = *power_up + run_seconds(simulator) - real_seconds();
+    const double lead = *power_up + run_seconds(network) - real_seconds();
 
     if (lead > 0) {
         nanosleep(&(struct timespec){.tv_nsec = (long)(lead * NS_PER_SECOND)}, NULL);
@@ -48,37 +46,27 @@ static void keep_to_real_time(const simulator_t *simulator, double *power_up)
     }
 }
 
-static void exchange_bytes(simulator_t *simulator, terminal_t *terminal)
-{
-    uint8_t input[INPUT_AHEAD_BYTES];
-
-    terminal_flush(terminal);
-    if (simulator_uart_backlog(simulator) < sizeof input) {
-        simulator_uart_send(simulator, input, terminal_read(terminal, input, sizeof input));
-    }
-}
-
 static bool is_in_real_time(const run_t *run)
 {
     return run->terminal || run->live;
 }
 
-static void attend(simulator_t *simulator, const run_t *run)
+static void attend(network_t *network, const run_t *run, peer_t *peer)
 {
-    const uint64_t now_ms = run_ms(simulator);
+    const uint64_t now_ms = run_ms(network);
 
     if (run->terminal) {
-        exchange_bytes(simulator, run->terminal);
+        peer_exchange(peer, network, real_seconds());
     }
     if (run->player) {
-        key_player_advance(run->player, simulator, now_ms);
+        key_player_advance(run->player, network->boards[0], now_ms);
     }
     if (run->live) {
-        live_advance(run->live, simulator, now_ms);
+        live_advance(run->live, network, now_ms);
         fflush(stdout); /* UART0 is as live as the panel */
     }
-    if (run->recorder) {
-        recorder_advance(run->recorder, simulator, now_ms);
+    for (size_t i = 0; i < network->count && run->recorders[i]; i++) {
+        recorder_advance(run->recorders[i], network->boards[i], now_ms);
     }
 }
 
@@ -97,35 +85,36 @@ void run_catch_signals(void)
     sigaction(SIGTERM, &action, NULL);
 }
 
-simulator_end_t run_to_end(simulator_t *simulator, const run_t *run)
+simulator_end_t run_to_end(network_t *network, const run_t *run)
 {
     double power_up = real_seconds();
     simulator_end_t end = SIMULATOR_TIMED_OUT;
     double left = run->seconds;
+    peer_t peer = {.terminal = run->terminal};
 
     while (end == SIMULATOR_TIMED_OUT && left > 0 && !is_over(run)) {
         const bool is_last = left <= SLICE_SECONDS;
 
-        end = simulator_run(simulator, is_last ? left : SLICE_SECONDS, run->on_mark, run->context);
-        left = is_last ? 0 : run->seconds - run_seconds(simulator);
+        end = network_run(network, is_last ? left : SLICE_SECONDS, run->on_mark, run->context);
+        left = is_last ? 0 : run->seconds - run_seconds(network);
         if (is_in_real_time(run)) {
-            keep_to_real_time(simulator, &power_up);
+            keep_to_real_time(network, &power_up);
         }
-        attend(simulator, run);
+        attend(network, run, &peer);
     }
     while (end == SIMULATOR_HALTED && run->live && isinf(run->seconds) && !is_over(run)) {
-        live_idle(run->live, simulator);
+        live_idle(run->live, network);
         nanosleep(&(struct timespec){.tv_nsec = IDLE_WINDOW_NS}, NULL);
     }
     return end;
 }
 
-double run_seconds(const simulator_t *simulator)
+double run_seconds(const network_t *network)
 {
-    return (double)simulator_cycles(simulator) / MCU_CYCLES_PER_SECOND;
+    return (double)network_cycles(network) / MCU_CYCLES_PER_SECOND;
 }
 
-uint64_t run_ms(const simulator_t *simulator)
+uint64_t run_ms(const network_t *network)
 {
-    return simulator_cycles(simulator) / CYCLES_PER_MS;
+    return network_cycles(network) / CYCLES_PER_MS;
 }

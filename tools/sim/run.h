@@ -4,16 +4,17 @@
 
 #include "key_player.h"
 #include "live.h"
+#include "network.h"
 #include "recorder.h"
 #include "terminal.h"
 
-/** Each pointer may be NULL. */
+/** Each pointer may be NULL. Keys go to the first board. */
 typedef struct {
     double seconds; /**< the limit on simulated time; may be INFINITY */
     terminal_t *terminal;
     key_player_t *player;
     live_t *live;
-    recorder_t *recorder;
+    recorder_t *recorders[NETWORK_MOST_BOARDS];
     simulator_on_mark_t *on_mark;
     void *context;
 } run_t;
@@ -25,10 +26,10 @@ void run_catch_signals(void);
  * With no limit on time, a window stays until it is closed, even after a halt; and a run that is
  * not in real time ends with its keys.
  */
-simulator_end_t run_to_end(simulator_t *simulator, const run_t *run);
+simulator_end_t run_to_end(network_t *network, const run_t *run);
 
 /** The simulated time since power-up. */
-double run_seconds(const simulator_t *simulator);
-uint64_t run_ms(const simulator_t *simulator);
+double run_seconds(const network_t *network);
+uint64_t run_ms(const network_t *network);
 
 #endif

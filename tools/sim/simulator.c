@@ -149,8 +149,7 @@ static simulator_end_t end_in_fault(simulator_t *simulator, const char *cause, u
     return SIMULATOR_FAULT;
 }
 
-/* A compare output may yet put out a sign's line. This is no part of the run, so it is not traced.
- */
+/* A compare output may yet put out a sign's line. That is after the run, so it is not traced. */
 static const char *let_timers_run_on(simulator_t *simulator)
 {
     const uint64_t halt = simulator_cycles(simulator);
@@ -180,6 +179,7 @@ static simulator_end_t end_run(simulator_t *simulator, simulator_end_t end)
         uart_drain(&simulator->uart);
         eeprom_finish(&simulator->eeprom);
         now_ns += AFTER_HALT_NS;
+        rs485_halt(&simulator->rs485);
         if (board->sign && let_timers_run_on(simulator)) {
             return end_in_fault(simulator, simulator->pins.fault, simulator->avr->pc);
         }
@@ -219,15 +219,21 @@ void simulator_close(simulator_t *simulator)
 simulator_end_t simulator_run(simulator_t *simulator, double seconds, simulator_on_mark_t *on_mark,
                               void *context)
 {
-    const uint64_t deadline =
-        simulator_cycles(simulator) + (uint64_t)(seconds * MCU_CYCLES_PER_SECOND);
+    const uint64_t cycles = (uint64_t)(seconds * MCU_CYCLES_PER_SECOND);
+
+    return simulator_run_until(simulator, simulator_cycles(simulator) + cycles, on_mark, context);
+}
+
+simulator_end_t simulator_run_until(simulator_t *simulator, uint64_t cycle,
+                                    simulator_on_mark_t *on_mark, void *context)
+{
     problem_t cause;
     step_t step;
 
     if (simulator->fault.text[0] != '\0') {
         return SIMULATOR_FAULT;
     }
-    while (simulator_cycles(simulator) < deadline) {
+    while (simulator_cycles(simulator) < cycle) {
         if (!take_step(simulator, &step, &cause)) {
             return end_in_fault(simulator, cause.text, step.address);
         }
@@ -266,6 +272,16 @@ uint64_t simulator_cycles(const simulator_t *simulator)
     return simulator->avr->cycle;
 }
 
+uint64_t simulator_uart_lost(const simulator_t *simulator)
+{
+    return simulator->rs485.lost_bytes;
+}
+
+handler_time_t simulator_handler_time(const simulator_t *simulator, unsigned vector)
+{
+    return simulator->cpu.handlers[vector];
+}
+
 colour_board_t *simulator_colour_board(simulator_t *simulator)
 {
     return simulator->board.colour;
@@ -279,6 +295,11 @@ mono_lcd_t *simulator_mono_lcd(simulator_t *simulator)
 led_sign_t *simulator_sign(simulator_t *simulator)
 {
     return simulator->board.sign;
+}
+
+rs485_t *simulator_rs485(simulator_t *simulator)
+{
+    return simulator->board.has_rs485 ? &simulator->rs485 : NULL;
 }
 
 flash_model_t *simulator_rom(simulator_t *simulator)

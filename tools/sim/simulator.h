@@ -14,6 +14,7 @@
 #include "ports.h"
 #include "problem.h"
 #include "profile.h"
+#include "step.h"
 
 #define SIMULATOR_DEFAULT_MEMORY_NS 90U
 #define SIMULATOR_BOUNCE_MS         5U
@@ -75,6 +76,10 @@ const char *simulator_warning(const simulator_t *simulator);
 simulator_end_t simulator_run(simulator_t *simulator, double seconds, simulator_on_mark_t *on_mark,
                               void *context);
 
+/** The same, up to a cycle since power-up. */
+simulator_end_t simulator_run_until(simulator_t *simulator, uint64_t cycle,
+                                    simulator_on_mark_t *on_mark, void *context);
+
 /** After SIMULATOR_FAULT: the cause, the address and the function. Until then, empty. */
 const char *simulator_fault(const simulator_t *simulator);
 
@@ -89,12 +94,19 @@ size_t simulator_uart_backlog(const simulator_t *simulator);
 
 uint64_t simulator_cycles(const simulator_t *simulator);
 
+/** How many bytes were sent on UART0 with the RS-485 driver off, and so reached nobody. */
+uint64_t simulator_uart_lost(const simulator_t *simulator);
+
+/** `vector` counts from 0 for reset, and is below MCU_VECTORS. */
+handler_time_t simulator_handler_time(const simulator_t *simulator, unsigned vector);
+
 /** NULL on any other board. */
 colour_board_t *simulator_colour_board(simulator_t *simulator);
 
 /** NULL on a board without one. */
 mono_lcd_t *simulator_mono_lcd(simulator_t *simulator);
 led_sign_t *simulator_sign(simulator_t *simulator);
+struct rs485 *simulator_rs485(simulator_t *simulator);
 flash_model_t *simulator_rom(simulator_t *simulator);
 pcf8563_model_t *simulator_clock(simulator_t *simulator); /**< brought up to date */
 

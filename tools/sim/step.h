@@ -21,4 +21,10 @@ typedef struct {
     bool masked; /**< outside any handler, it kept out interrupts that had once been let in */
 } step_t;
 
+/** Spent in one interrupt's handler, from the entry through RETI, but for handlers within it. */
+typedef struct {
+    uint64_t cycles;
+    uint64_t first_entry;
+} handler_time_t;
+
 #endif

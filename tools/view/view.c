@@ -6,6 +6,8 @@
 /* A round LED's edge is smoothed: the palette has each shade again in steps down to black. */
 #define FADES 4U
 
+_Static_assert(VIEW_LED_NONE == SHADES * (FADES - 1), "the last fade is black");
+
 static uint8_t mix(unsigned dimmest, unsigned brightest, unsigned shade, unsigned fade)
 {
     const unsigned level = dimmest + (brightest - dimmest) * shade / VIEW_LED_FULL;
@@ -53,6 +55,7 @@ uint8_t view_colour_at(const view_t *view, const uint8_t *pixels, unsigned x, un
     const unsigned scale = view->scale;
     const uint8_t pixel = pixels[(size_t)(y / scale) * view->width + x / scale];
 
-    return view->is_round ? (uint8_t)(pixel + SHADES * fade_at(scale, x % scale, y % scale))
-                          : pixel;
+    return view->is_round && pixel != VIEW_LED_NONE
+               ? (uint8_t)(pixel + SHADES * fade_at(scale, x % scale, y % scale))
+               : pixel;
 }

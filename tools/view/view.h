@@ -28,6 +28,9 @@ typedef struct {
 /** An LED's pixel is 0 if it is off, and otherwise its shade, up to this. */
 #define VIEW_LED_FULL 15U
 
+/** Where there is no LED. It is black at any scale, but only a round view has it in its palette. */
+#define VIEW_LED_NONE 48U
+
 /** Red LEDs on black. From a scale of 3 they are round, and those that are off show faintly. */
 view_t view_leds(unsigned width, unsigned height, unsigned scale);
 

@@ -1,4 +1,4 @@
-/* What a test asks of mono.c, inputs.c or eeprom.c, by setting its variable `scene`. */
+/* What a test asks of mono.c, inputs.c, eeprom.c or sign.c, through its variable `scene`. */
 #ifndef SIM_FIRMWARE_SCENES_H
 #define SIM_FIRMWARE_SCENES_H
 
@@ -34,6 +34,21 @@ enum {
     EEPROM_MEDDLE,
     EEPROM_BY_INTERRUPT,
     EEPROM_READ,
+};
+
+enum {
+    SIGN_SOUND,
+    SIGN_UNBLANKED,
+    SIGN_STALLED,
+    SIGN_FAST_CLOCK,
+    SIGN_DIM_LINE,
+    SIGN_HALT_LIT,
+    SIGN_NO_DRIVER,
+    SIGN_LATE_DRIVER,
+    SIGN_SILENT_DRIVER,
+    SIGN_EARLY_RELEASE,
+    SIGN_LATE_RELEASE,
+    SIGN_HALT_DRIVING,
 };
 
 #ifdef __AVR__
