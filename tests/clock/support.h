@@ -18,6 +18,13 @@
 #define FIRST_SECOND  INT64_C(946684800) /* of 2000 */
 #define DAYS_IN_RANGE 36525
 
+#define OLD_STATE "2026-12-31T23:59:59"
+
+static const hzd_datetime_t no_time = {0};
+static const hzd_datetime_t old_time = {2026, 12, 31, 23, 59, 59, 4};
+static const hzd_datetime_t new_year = {2027, 1, 1, 0, 0, 0, 5};
+static const hzd_datetime_t new_time = {2024, 2, 29, 13, 45, 56, 4};
+
 /* By the C library's calendar. */
 static inline hzd_datetime_t time_at(int64_t second)
 {

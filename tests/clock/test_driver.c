@@ -8,14 +8,9 @@
 #include <fnmatch.h>
 #include <string.h>
 
-#define OLD_STATE "2026-12-31T23:59:59"
-
 enum {
     SECONDS_REGISTER = 2
 };
-
-static const hzd_datetime_t no_time, old_time = {2026, 12, 31, 23, 59, 59, 4},
-                                     new_time = {2024, 2, 29, 13, 45, 56, 4};
 
 static hzd_datetime_t read_with(hzd_status_t expected)
 {
@@ -109,7 +104,6 @@ static void registers_that_hold_no_valid_time_give_none(void **state)
 
 static void a_roll_over_at_any_moment_of_a_read_tears_nothing(void **state)
 {
-    const hzd_datetime_t new_year = {2027, 1, 1, 0, 0, 0, 5};
     int late_ticks = 0;
 
     (void)state;
