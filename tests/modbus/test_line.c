@@ -1,4 +1,4 @@
-/* <hzd/rs485.h> on the simulated AVR. It prints the figures of docs/modbus.md. */
+/* <hzd/rs485.h> on the simulated AVR. It prints the figures of docs/performance.md. */
 #include "line.h"
 
 #include <string.h>
@@ -117,6 +117,20 @@ static void a_silence_of_t35_parts_two_frames(void **state)
         line_wait(line.t35);
         assert_frame(line_ask(WRITE), WRITE);
     }
+}
+
+static void a_silence_counts_while_interrupts_are_off(void **state)
+{
+    (void)state;
+    line_open(usual);
+    line_send(frame_of("11 06 00"));
+    line_wait(line.character);
+    line_set(order, ORDER_MASK);
+    line_wait(line.t35);
+    line_send(part_of(WRITE, 0, 1));
+    line_wait(line.character / 2);
+    line_set(order, ORDER_NONE);
+    assert_frame(line_ask(part_of(WRITE, 1, WRITE.length)), WRITE);
 }
 
 /* The excess counts the wait for the first start bit and any gaps, as well as the release. */
@@ -347,6 +361,7 @@ int main(void)
         cmocka_unit_test(a_refused_setting_changes_nothing),
         cmocka_unit_test(a_gap_of_over_t15_spoils_a_frame),
         cmocka_unit_test(a_silence_of_t35_parts_two_frames),
+        cmocka_unit_test(a_silence_counts_while_interrupts_are_off),
         cmocka_unit_test(the_driver_is_on_for_the_reply_alone),
         cmocka_unit_test(the_echo_is_not_served),
         cmocka_unit_test(is_replying_lasts_to_the_last_stop_bit),
