@@ -24,6 +24,9 @@ foreach(panel hd61830 t6963c)
     target_link_libraries(bench-${panel} PRIVATE hzd-${panel})
 endforeach()
 
+hzd_add_firmware(bench-effects effects.c)
+target_link_libraries(bench-effects PRIVATE hzd-sign-4094)
+
 hzd_add_firmware(bench-ks0108 ks0108.c)
 target_link_libraries(bench-ks0108 PRIVATE hzd-ks0108)
 foreach(memory flash eeprom)

@@ -54,6 +54,7 @@ table() {
 run_ours bench colour
 run_ours bench-autoinc colour --auto-increment
 run bench-per-pixel colour
+run bench-effects sign-4094 # tests/effects holds its stack to a limit of its own
 while IFS=$'\t' read -r _ program board _; do
     [[ -e $work/marks/$program ]] || run_ours "$program" "$board" </dev/null
 done < <(tail -n +2 "$here/workloads.tsv")

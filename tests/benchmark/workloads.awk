@@ -24,6 +24,9 @@ function measure(n,    firmware, mark, what, cycles, busy, twin) {
         require(value[firmware, mark, "picture"] "" == value[twin[1], twin[2], "picture"] "",
                 what " and " list[n, "same_picture"] " draw different pictures")
     }
+    if (given(n, "same_cost"))
+        require(cycles <= 1.03 * value[firmware, list[n, "same_cost"], "cycles"],
+                what " takes over 3% more than workload " list[n, "same_cost"])
 
     put(n, "Cycles", grouped(cycles))
     put(n, "ms", milliseconds(cycles))
