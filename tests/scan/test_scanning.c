@@ -164,7 +164,7 @@ static void it_stops_and_starts_blank_at_any_moment(void **state)
     assert_int_equal(sign.wire.changes_while_lit, 0);
 }
 
-/* The UART runs at 115200 baud, and a timer interrupts every thousand cycles. */
+/* The UART runs at 115200 baud, and a timer interrupts at random. */
 static void assert_steady_under(uint8_t order)
 {
     static const char message[] = "123456789";
@@ -201,9 +201,9 @@ static void it_is_even_while_the_eeprom_is_written(void **state)
 static void a_slow_handler_costs_only_scans(void **state)
 {
     static const struct {
-        uint8_t amount; /* x 256 cycles, with a thousand between */
+        uint8_t amount; /* x 256 cycles, with about 1,300 between */
         unsigned least_hz;
-    } hogs[] = {{2, 110}, {10, 40}, {60, 10}};
+    } hogs[] = {{2, 110}, {10, 60}, {60, 10}};
     pulse_t idle[LINES];
 
     (void)state;

@@ -14,6 +14,7 @@ static const wiring_case_t cases[] = {
     {"4094", 1, 0xD0, 0x04, 0x00},
     {"4094+WIDTH-8", 1, 0xD4, 0xD4, 0x00},
     {"4094+WIDTH-320+REFRESH_HZ-100", 1, 0xD0, 0x04, 0x00},
+    {"4094+REFRESH_HZ-250", 1, 0xD0, 0x04, 0x00},
     {"4094+MIRROR_X-1", 1, 0x20, 0x0B, 0x00},
     {"4094+ENABLE_HIGH-0+DATA_HIGH-0+CHAIN_REVERSED-1+LINE_INVERTED-1", 14, 0xFB, 0x2F, 0xFF},
     {"595+WIDTH-8+REFRESH_HZ-1000", 1, 0xD4, 0xD4, 0x00},

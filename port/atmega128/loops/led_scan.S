@@ -200,7 +200,7 @@ FUNCTION TIMER_VECTOR
 END TIMER_VECTOR
 
 #if HZD_LED_DRIVER == 4094
-/* A byte takes 128 cycles at the CD4094's clock, and this handler 38. It changes no flag. */
+/* A byte takes 128 cycles at the CD4094's clock, and this handler 39. It changes no flag. */
 FUNCTION SPI_STC_vect
     PUSH_ALL value, ZL, ZH
     LOAD_Z next_byte

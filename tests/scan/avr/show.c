@@ -11,8 +11,8 @@
 #include <util/delay_basic.h>
 
 enum {
-    PROBE_CYCLES = 1000,
-    PROBE_SPREAD = 64, /* so that the probe meets the scan at every phase */
+    PROBE_CYCLES = 256,
+    PROBE_SPREAD = 2048, /* so that the probe meets the scan at every phase */
     ROM_SAMPLE_BYTES = 32
 };
 
