@@ -21,7 +21,7 @@ BEGIN { FS = " *[|] *" }
 ++row == 1 { split($0, heading) }
 row > 2 {
     for (i = 3; i < NF; i++)
-        if (heading[i] ~ /^(Cycles|Auto-increment|Bytes)$/)
+        if (heading[i] ~ /^(Cycles|Auto-increment|Bytes|CPU|Show)$/)
             figure($2 (i > 3 ? ", " $3 : "") " (" heading[i] ")", $i)
 }
 END { exit failed }

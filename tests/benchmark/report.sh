@@ -30,6 +30,13 @@ run_ours() {
         END { print most }' "$work/marks/$1")
 }
 
+# run_sign FIRMWARE BOARD WIDTH: the simulator's second table goes to a file of its own.
+run_sign() {
+    run "$1" "$2" --pin "LED_WIDTH=$3" --refresh
+    sed '1,/^$/d' "$work/marks/$1" >"$work/marks/$1-refresh"
+    sed -i '/^$/,$d' "$work/marks/$1"
+}
+
 memory_figures() {
     local board everything
     printf 'name\tbytes\tlimit\n'
@@ -58,11 +65,15 @@ run bench-effects sign-4094 # tests/effects holds its stack to a limit of its ow
 while IFS=$'\t' read -r _ program board _; do
     [[ -e $work/marks/$program ]] || run_ours "$program" "$board" </dev/null
 done < <(tail -n +2 "$here/workloads.tsv")
+while IFS=$'\t' read -r program board width _; do
+    run_sign "$program" "$board" "$width" </dev/null
+done < <(tail -n +2 "$here/signs.tsv")
 memory_figures >"$work/memory"
 
 failed=0
 table colour "$here/colour.tsv" "$work"/marks/*
 table workloads "$here/workloads.tsv" "$work"/marks/*
+table signs "$here/signs.tsv" "$work"/marks/*
 table memory "$work/memory"
 cat "$work/tables"
 ((failed == 0))
