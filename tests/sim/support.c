@@ -36,6 +36,17 @@ simulator_t *open_scene(const char *name, uint8_t scene, simulator_config_t conf
     return simulator;
 }
 
+simulator_t *open_sign(char name, uint8_t scene, simulator_config_t config)
+{
+    const scratch_file_t eeprom = scratch_file((const uint8_t[]){(uint8_t)name, 0, scene}, 3);
+
+    config.eeprom = eeprom.path;
+    simulator_t *simulator = open_firmware(config.board, config);
+
+    remove(eeprom.path);
+    return simulator;
+}
+
 void assert_matches(const char *text, const char *pattern)
 {
     if (fnmatch(pattern, text, 0) != 0) {

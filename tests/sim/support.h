@@ -41,6 +41,9 @@ simulator_t *open_firmware(const char *name, simulator_config_t config);
 /** The same, and chooses one of its scenes. */
 simulator_t *open_scene(const char *name, uint8_t scene, simulator_config_t config);
 
+/** Loads sign.c for the configuration's board, and gives it a name and a scene. */
+simulator_t *open_sign(char name, uint8_t scene, simulator_config_t config);
+
 /** `pattern` is a shell pattern. */
 void assert_matches(const char *text, const char *pattern);
 

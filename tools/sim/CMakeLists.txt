@@ -18,6 +18,7 @@ add_library(hzd-simulator STATIC
     keys.c
     marks.c
     network.c
+    peer.c
     picture.c
     pin_interrupts.c
     pins.c
@@ -29,6 +30,7 @@ add_library(hzd-simulator STATIC
     spi.c
     stack_watch.c
     symbols.c
+    terminal.c
     timer16.c
     twi.c
     uart.c
@@ -36,7 +38,8 @@ add_library(hzd-simulator STATIC
 target_include_directories(hzd-simulator
     PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}
     PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_compile_definitions(hzd-simulator PRIVATE $<$<BOOL:${HZD_SANITIZE}>:HZD_SANITIZE>)
+target_compile_definitions(hzd-simulator PRIVATE
+    _DEFAULT_SOURCE _XOPEN_SOURCE=700 $<$<BOOL:${HZD_SANITIZE}>:HZD_SANITIZE>)
 target_link_libraries(hzd-simulator
     PUBLIC hzd-models hzd-tool-common PkgConfig::LIBELF
     PRIVATE hzd-tool-core PkgConfig::SIMAVR)

@@ -9,11 +9,9 @@ add_executable(hzd-sim
     main.c
     options.c
     outputs.c
-    peer.c
     recorder.c
     report.c
     run.c
-    terminal.c
     vcd.c)
 target_compile_definitions(hzd-sim PRIVATE
     HZD_VERSION="${PROJECT_VERSION}" _DEFAULT_SOURCE _XOPEN_SOURCE=700)

@@ -119,6 +119,10 @@ bool network_send(network_t *network, const void *bytes, size_t count)
 {
     bool queued = true;
 
+    if (count > 0) {
+        network->busy_until = network_cycles(network);
+    }
+
     for (size_t i = 0; i < network->count; i++) {
         queued &= !is_running(network, i) || simulator_uart_send(network->boards[i], bytes, count);
     }

@@ -10,15 +10,8 @@
 #include <avr/interrupt.h>
 #include <util/delay.h>
 
+#include "known_glyphs.h"
 #include "scenes.h"
-
-#if DRIVER == 154
-static const uint16_t lines[] = {0x0100, 0x0200, 0x0400, 0x1FFF, 0xE200, 0x2200, 0x22FC, 0x2688,
-                                 0x2A88, 0xF288, 0x2AFA, 0x2601, 0x63FE, 0x2600, 0x0200, 0x0000};
-#else
-static const uint16_t lines[] = {0x0100, 0x0100, 0x0104, 0x7FFE, 0x4104, 0x4104, 0x4104, 0x4104,
-                                 0x7FFC, 0x4104, 0x0100, 0x0100, 0x0100, 0x0100, 0x0100, 0x0100};
-#endif
 
 enum {
     CHIPS = DRIVER == 4094 ? 20 : 8,
@@ -34,8 +27,8 @@ static volatile uint8_t shown;
 #if DRIVER == 154
 static void load(uint8_t line)
 {
-    PORTA = __builtin_avr_insert_bits(0x01234567, (uint8_t)(lines[line] >> 8), 0);
-    PORTC = __builtin_avr_insert_bits(0x01234567, (uint8_t)lines[line], 0);
+    PORTA = __builtin_avr_insert_bits(0x01234567, (uint8_t)(yi_columns[line] >> 8), 0);
+    PORTC = __builtin_avr_insert_bits(0x01234567, (uint8_t)yi_columns[line], 0);
 }
 #else
 static void shift(uint8_t byte)
@@ -49,8 +42,8 @@ static void load(uint8_t line)
     static uint8_t in_this_scan;
 
     in_this_scan = line == 0 ? shown : in_this_scan;
-    shift((uint8_t)(lines[line] >> 8));
-    shift((uint8_t)lines[line]);
+    shift((uint8_t)(zhong_rows[line] >> 8));
+    shift((uint8_t)zhong_rows[line]);
     for (uint8_t chip = 2; chip < CHIPS; chip++) {
         shift(chip == CHIPS - 1 ? in_this_scan : 0);
     }
