@@ -12,8 +12,10 @@ static void render_pulses(uint8_t *pixels)
     const pulse_t *scan = sign_record(1.2);
     for (unsigned y = 0; y < LINES; y++) {
         for (unsigned x = 0; x < width; x++) {
-            *pixels++ = is_by_columns ? (scan[x].bytes[y / 8] & 1U << y % 8) != 0
-                                      : (scan[y].bytes[x / 8] & 0x80U >> x % 8) != 0;
+            const bool is_lit = is_by_columns ? (scan[x].bytes[y / 8] & 1U << y % 8) != 0
+                                              : (scan[y].bytes[x / 8] & 0x80U >> x % 8) != 0;
+
+            *pixels++ = is_lit;
         }
     }
 }
