@@ -1,6 +1,6 @@
 /*
- * A shop's LED sign. A PC or a PLC sends it messages over RS-485, and it keeps them
- * through a power cut. A new one answers at address 1, 19200 baud, 8E1: see docs/sign-registers.md.
+ * A shop's LED sign. A PC or a PLC sends it messages over RS-485, and it keeps them through a
+ * power cut. A new one answers at address 1, 19200 baud, 8E1: see docs/sign-registers.md.
  */
 #include <hzd/hzd.h>
 #include <hzd/led.h>
@@ -44,7 +44,7 @@ static void play_welcome(void)
     hzd_sign_add_zone(&sign, hzd_area(0, 0, screen.width, screen.height), 1);
     add_text(PSTR("★ 欢迎光临 ★"), HZD_EFFECT_CURSOR_OPEN, HZD_EFFECT_STATIC);
     add_text(PSTR("现磨咖啡 第二杯半价"), HZD_EFFECT_SCROLL_UP, HZD_EFFECT_DISSOLVE);
-    add_text(PSTR("新鲜面包每天七点出炉"), HZD_EFFECT_SCROLL_LEFT, HZD_EFFECT_BLINDS);
+    add_text(PSTR("面包刚刚出炉"), HZD_EFFECT_SCROLL_LEFT, HZD_EFFECT_BLINDS);
     add_text(PSTR("%m月%d日 周%w %H%:%M"), HZD_EFFECT_TYPEWRITER, HZD_EFFECT_CURTAIN_CLOSE);
     hzd_sign_commit(&sign, false);
 }

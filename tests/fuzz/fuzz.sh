@@ -60,6 +60,14 @@ seed_modbus() {
     printf '\1\xFD\x11\x10\0\0\0\x7B\xF6' >longest
 }
 
+seed_sign() {
+    local zone='\1\0\0\0\0\0\x40\0\0\0' run='\xFF\0\xFF\0'
+    printf '%b' '\2\x1A' "$zone" '\2\2\4\x0F\1\1\1\0\1\0\4\0%H\xD6\xD0' "$run" '\4\0' "$run" '\6\0' >text
+    printf '%b' '\3\x24' "$zone" '\2\1\x22\6\0\2\1\0\1\0\x08\0\xA5\x0F\2\3\0\0\0\0\0\0\0\0\0\0' "$run" >bitmap
+    printf '%b' '\0\5\6\0\x15\0\x32' '\0\5\3\0\0\0\x7D' '\x41\4\x4F\x60\0A' "$run" >requests
+    printf '%b' '\0\x12\x10\0\x28\0\6\x0C\7\xEC\0\2\0\x1D\0\x17\0\x3B\0\x3B' >clock
+}
+
 fuzz() {
     local name=${1##*/fuzz-} seeds
     local corpus=$fuzz_dir/corpus/$name
