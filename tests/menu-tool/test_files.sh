@@ -34,21 +34,9 @@ row() {
     refuses "p01:\n一二三\np02:\n四\n@table\np01 next p02\n$1" "m:7: $2"
 }
 
-# saved FILE: writes the file as editors do, into the folder saved.
-saved() {
-    mkdir saved
-    sed 's/$/ \n/' "$1" >saved/blank-lines
-    sed 's/$/\r/' "$1" | iconv -f UTF-8 -t GBK >saved/gbk
-    printf '\x1A' | cat saved/gbk - >saved/end-mark
-    sed '1s/^/\xEF\xBB\xBF/; s/$/\r/' "$1" >saved/bom
-    iconv -f UTF-8 -t UTF-16LE saved/bom >saved/utf-16le
-    iconv -f UTF-8 -t UTF-16BE saved/bom >saved/utf-16be
-    head -c -1 "$1" >saved/no-last-newline
-}
-
 test_outline_however_it_is_saved() {
     echo "$plain" >m
-    saved m
+    save_variously m
     sed 's/  /\t/g' m >saved/tabs
     sed 's/  /　/g' m >saved/full-width
     sed 's/  /    /g' m >saved/four
@@ -65,7 +53,7 @@ test_classic_pages_however_they_are_saved() {
         printf '%s\n' "p0$page:" "主菜单${blank#　　　}" "$blank" "　１．量程${blank#　　　　　}" \
             "$blank"{,,,,}
     done >m
-    saved m
+    save_variously m
     same "$(wc -c <saved/gbk)" $((3 * 262))
     sed 's/\(　\)*$//' m >saved/trimmed
     sed 's/^p0/Ｐ/; s/:/：/' m >saved/full-width-headers

@@ -16,6 +16,18 @@ same() {
     }
 }
 
+# save_variously FILE: writes the file as editors do, into the folder saved.
+save_variously() {
+    mkdir saved
+    sed 's/$/ \n/' "$1" >saved/blank-lines
+    sed 's/$/\r/' "$1" | iconv -f UTF-8 -t GBK >saved/gbk
+    printf '\x1A' | cat saved/gbk - >saved/end-mark
+    sed '1s/^/\xEF\xBB\xBF/; s/$/\r/' "$1" >saved/bom
+    iconv -f UTF-8 -t UTF-16LE saved/bom >saved/utf-16le
+    iconv -f UTF-8 -t UTF-16BE saved/bom >saved/utf-16be
+    head -c -1 "$1" >saved/no-last-newline
+}
+
 # Runs each function named test_*, in an empty folder of its own.
 run_tests() {
     local test

@@ -36,7 +36,7 @@ target_compile_definitions(hzd-tool PRIVATE HZD_TOOL_VERSION="${PROJECT_VERSION}
 target_link_libraries(hzd-tool PRIVATE hzd-tool-core)
 
 # Each folder adds its sources to these two targets.
-foreach(folder base read encode write glyphs image menu rom)
+foreach(folder base read encode write glyphs image menu rom sign)
     add_subdirectory(${folder})
 endforeach()
 

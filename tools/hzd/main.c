@@ -14,6 +14,7 @@ static const struct {
     {"image", "convert a picture for a panel", image_command},
     {"menu", "check, compile and draw a menu", menu_command},
     {"rom", "build the image of a font ROM", rom_command},
+    {"sign", "send messages to LED signs, or preview them", sign_command},
 };
 
 enum {

@@ -118,6 +118,21 @@ bool argument_number(const argument_t *argument, int least, int most, int *numbe
     return true;
 }
 
+bool argument_size(const argument_t *argument, int least, int most_width, int most_height,
+                   int *width, int *height, problem_t *problem)
+{
+    char *end = NULL;
+    const long across = strtol(argument->value, &end, 10);
+    const long down = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
+
+    *width = (int)across;
+    *height = (int)down;
+    return (*end == '\0' && across >= least && across <= most_width && down >= least &&
+            down <= most_height) ||
+           options_misuse(problem, argument->command, "--%s takes %dx%d to %dx%d, not '%s'",
+                          argument->name, least, least, most_width, most_height, argument->value);
+}
+
 bool argument_choice(const argument_t *argument, const choice_t *choices, int *value,
                      problem_t *problem)
 {

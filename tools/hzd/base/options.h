@@ -44,6 +44,10 @@ bool argument_only_operand(const argument_t *argument, const char **operand, pro
 bool argument_number(const argument_t *argument, int least, int most, int *number,
                      problem_t *problem);
 
+/** Takes WIDTHxHEIGHT. */
+bool argument_size(const argument_t *argument, int least, int most_width, int most_height,
+                   int *width, int *height, problem_t *problem);
+
 /** A list of these ends with {0}. Several words may share a value. */
 typedef struct {
     const char *word;

@@ -1,7 +1,8 @@
 #include "base/progress.h"
 
+#include "base/monotonic.h"
+
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
 
 enum {
@@ -9,30 +10,22 @@ enum {
     REPORT_PERIOD_MS = 100
 };
 
-static int64_t now_ms(void)
-{
-    struct timespec now;
-
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 progress_t progress_start(const char *job, size_t steps)
 {
     return (progress_t){
         .job = job,
         .steps = steps,
-        .next_report_ms = isatty(STDERR_FILENO) ? now_ms() + FIRST_REPORT_MS : INT64_MAX,
+        .next_report_ms = isatty(STDERR_FILENO) ? monotonic_ms() + FIRST_REPORT_MS : INT64_MAX,
     };
 }
 
 void progress_step(progress_t *progress)
 {
     progress->steps_done++;
-    if (progress->steps_done < progress->steps && now_ms() >= progress->next_report_ms) {
+    if (progress->steps_done < progress->steps && monotonic_ms() >= progress->next_report_ms) {
         progress->shown_columns = fprintf(stderr, "\r%s: %zu%%", progress->job,
                                           progress->steps_done * 100 / progress->steps);
-        progress->next_report_ms = now_ms() + REPORT_PERIOD_MS;
+        progress->next_report_ms = monotonic_ms() + REPORT_PERIOD_MS;
     }
 }
 

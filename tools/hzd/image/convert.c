@@ -22,7 +22,8 @@ bool picture_convert(const char *path, const bytes_t *content, const conversion_
     /* Before scaling, or the colours that hide in transparent pixels would show at the edges. */
     picture_flatten(&picture, conversion->background);
 
-    const bool done = picture_fit(path, &picture, conversion->width, conversion->height, problem);
+    const bool done = (conversion->only_shrinks && picture.height <= conversion->height) ||
+                      picture_fit(path, &picture, conversion->width, conversion->height, problem);
     if (done) {
         *raster = picture_reduce(&picture, &conversion->reduction);
     }

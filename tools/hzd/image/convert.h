@@ -10,6 +10,7 @@ typedef struct {
     rgb_t background;
     size_t width; /* of the box to fit, or 0 */
     size_t height;
+    bool only_shrinks; /* a picture that is within `height` keeps its size */
     reduction_t reduction;
 } conversion_t;
 

@@ -6,7 +6,6 @@
 #include "write/c_source.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 static const char help[] =
     "Usage: hzd menu FILE --format outline|bin|hex|c|png|characters [OPTION]...\n"
@@ -96,20 +95,6 @@ typedef struct {
     bool wants_help;
 } settings_t;
 
-static bool take_area(const argument_t *argument, menu_target_t *target, problem_t *problem)
-{
-    char *end = NULL;
-    const long width = strtol(argument->value, &end, 10);
-    const long height = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
-
-    target->width = (int)width;
-    target->height = (int)height;
-    return (*end == '\0' && width >= LEAST_SIDE && width <= MOST_WIDTH && height >= LEAST_SIDE &&
-            height <= MOST_HEIGHT) ||
-           options_misuse(problem, MENU_COMMAND, "--area takes %dx%d to %dx%d, not '%s'",
-                          LEAST_SIDE, LEAST_SIDE, MOST_WIDTH, MOST_HEIGHT, argument->value);
-}
-
 static bool take(const argument_t *argument, void *context, problem_t *problem)
 {
     settings_t *settings = context;
@@ -126,7 +111,8 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
     case KEY_PANEL:
         return argument_choice(argument, panel_choices, &job->target.panel, problem);
     case KEY_AREA:
-        return take_area(argument, &job->target, problem);
+        return argument_size(argument, LEAST_SIDE, MOST_WIDTH, MOST_HEIGHT, &job->target.width,
+                             &job->target.height, problem);
     case KEY_FONT:
         job->target.font.path = argument->value;
         return true;

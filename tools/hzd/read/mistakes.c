@@ -33,8 +33,12 @@ bool mistake(mistakes_t *mistakes, size_t line, const char *cause_format, ...)
 bool mistakes_check(const mistakes_t *mistakes, problem_t *problem)
 {
     for (size_t i = 0; i < kept_count(mistakes); i++) {
-        problem_set(problem, "%s:%zu: %s", mistakes->path, mistakes->earliest[i].line,
-                    mistakes->earliest[i].cause);
+        if (mistakes->earliest[i].line == 0) {
+            problem_about(problem, mistakes->path, "%s", mistakes->earliest[i].cause);
+        } else {
+            problem_set(problem, "%s:%zu: %s", mistakes->path, mistakes->earliest[i].line,
+                        mistakes->earliest[i].cause);
+        }
         if (i + 1 < mistakes->count) {
             fprintf(stderr, "%s\n", problem->text);
         }

@@ -20,7 +20,7 @@ typedef struct {
     } earliest[MISTAKES_SHOWN];
 } mistakes_t;
 
-/** Returns false, so that a caller can `return mistake(...)`. */
+/** Returns false, so that a caller can `return mistake(...)`. Line 0 is left unsaid. */
 bool mistake(mistakes_t *mistakes, size_t line, const char *cause_format, ...)
     __attribute__((format(printf, 3, 4)));
 
