@@ -11,7 +11,9 @@ enum {
     NS_PER_MS = 1000000,
     STEP_MS = 25,
     REPLY_LIMIT_MS = 40,
-    MOST_HANZI = 753
+    MOST_HANZI = 753,
+    PAINTED_BYTES = 400,
+    LEAST_SPARE_BYTES = 128
 };
 
 typedef struct {
@@ -211,9 +213,11 @@ static void it_runs_on_through_a_save_and_a_transfer_and_survives_a_restart(void
     cut_power();
     assert_int_equal(get(21), 80);
     follow(&kept);
+    assert_int_equal(upload(&kept, KEPT), DONE);
     assert_int_equal(stage(&longest), DONE);
+    assert_int_equal(PUT(51, longest.size, 0), BAD_VALUE);
     run(200);
-    assert_it_ran_smoothly("transfer", 40);
+    assert_it_ran_smoothly("transfer", 60);
 
     assert_int_equal(commit(&longest, KEPT), DONE);
     run(300);
@@ -253,6 +257,30 @@ static void it_names_itself_and_sets_its_clock(void **state)
     assert_int_equal(get(42), 29);
 }
 
+static void the_stack_stays_well_clear_of_the_data(void **state)
+{
+    uint8_t *unused = simulator_variable(simulator, "__bss_end", NULL);
+    size_t spare = 0;
+
+    (void)state;
+    assert_non_null(unused);
+    memset(unused, 0xC5, PAINTED_BYTES);
+    assert_int_equal(PUT(30, (uint16_t)-12, HZD_ARROW_MOVING_UP, 50), DONE);
+    assert_int_equal(PUT(40, 2028, 2, 28, 23, 59, 59), DONE);
+    for (uint16_t effect = 0; effect < HZD_EFFECT_COUNT; effect++) {
+        /* Bold, underlined and inverse, with fields and a missing glyph. */
+        assert_int_equal(PUT(94, 1, 141, effect, effect, 1, 1, '%', '^', '%', 'b', 0x4E2D, '%', 'w',
+                             0x0416, 0x0E01, '%', 'Y'),
+                         DONE);
+        run(80);
+    }
+    while (spare < PAINTED_BYTES && unused[spare] == 0xC5) {
+        spare++;
+    }
+    print_message("%zu bytes of RAM were never used\n", spare);
+    assert_true(spare >= LEAST_SPARE_BYTES);
+}
+
 #define ON(board, test)                                                                            \
     {                                                                                              \
 #test " on " #board, test, start, power_down, &(board)                                     \
@@ -268,6 +296,7 @@ int main(void)
         ON(cd4094, a_new_text_replaces_the_old_in_one_frame),
         ON(hc595, a_new_text_replaces_the_old_in_one_frame),
         ON(cd4094, it_names_itself_and_sets_its_clock),
+        ON(cd4094, the_stack_stays_well_clear_of_the_data),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

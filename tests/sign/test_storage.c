@@ -143,6 +143,36 @@ static void a_temporary_programme_can_be_kept_later(void **state)
     assert_true(is_playing(&programme));
 }
 
+static void a_new_address_does_not_wait_for_a_long_programme(void **state)
+{
+    const programme_t programme = running_hanzi(0, 300, 5);
+
+    (void)state;
+    upload(&programme, KEPT);
+    PUT(20, 9);
+    bench_run(250);
+    bench_power_up();
+    assert_int_equal(client.address, 9);
+}
+
+/* The mock aborts if it is read during a write. */
+static void a_programme_in_the_eeprom_makes_way_for_a_write_and_catches_up(void **state)
+{
+    const programme_t programme = running_hanzi(0, 335, 2);
+
+    (void)state;
+    upload(&programme, KEPT);
+    watch(&programme);
+    assert_int_equal(stage(&programme), DONE);
+    excuse(300);
+    PUT(21, 50);
+    assert_int_equal(commit(&programme, KEPT), BUSY);
+    assert_int_equal(get(10), 7);
+    bench_run(400);
+    assert_int_equal(commit(&programme, KEPT), DONE);
+    bench_run(100);
+}
+
 static void only_bytes_that_differ_are_written(void **state)
 {
     const programme_t a = still_text("a");
@@ -246,6 +276,8 @@ int main(void)
         SIGN_TEST(a_power_cut_at_any_write_leaves_the_old_or_the_new),
         SIGN_TEST(a_temporary_programme_never_comes_back),
         SIGN_TEST(a_temporary_programme_can_be_kept_later),
+        SIGN_TEST(a_new_address_does_not_wait_for_a_long_programme),
+        SIGN_TEST(a_programme_in_the_eeprom_makes_way_for_a_write_and_catches_up),
         SIGN_TEST(only_bytes_that_differ_are_written),
         SIGN_TEST(damage_to_any_byte_is_noticed),
         SIGN_TEST(what_this_release_cannot_use_is_passed_over),
