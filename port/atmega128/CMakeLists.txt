@@ -1,4 +1,9 @@
-set(HZD_BOARD_DIR ${CMAKE_CURRENT_SOURCE_DIR}/boards/colour CACHE PATH "The folder of hzd_board.h")
+# This is the port for both AVRs. The toolchain file names one, and each has its own boards.
+if(NOT HZD_MCU)
+    set(HZD_MCU atmega128)
+endif()
+cmake_path(SET boards NORMALIZE ${CMAKE_CURRENT_SOURCE_DIR}/../${HZD_MCU}/boards)
+set(HZD_BOARD_DIR ${boards}/colour CACHE PATH "The folder of hzd_board.h")
 
 # hzd_add_library(<name> [BOARD_DIR <folder>] [OPTIONS <NAME=VALUE>...]); see <hzd/config.h>.
 function(hzd_add_library name)
@@ -33,6 +38,6 @@ endfunction()
 hzd_add_library(hzd)
 if(PROJECT_IS_TOP_LEVEL)
     foreach(board ks0108 hd61830 t6963c sign-4094 sign-595 sign-154)
-        hzd_add_library(hzd-${board} BOARD_DIR ${CMAKE_CURRENT_SOURCE_DIR}/boards/${board})
+        hzd_add_library(hzd-${board} BOARD_DIR ${boards}/${board})
     endforeach()
 endif()

@@ -6,6 +6,10 @@
 #error "HZD_WAIT_STATES is 0, 1, 2 or 3"
 #endif
 
+#if HZD_PORT_HAS_YD2502 && HZD_LCD_ADDRESS <= RAMEND
+#error "HZD_LCD_ADDRESS is within this MCU's own RAM"
+#endif
+
 void hzd_port_init(void)
 {
 #if HZD_PORT_HAS_YD2502
@@ -24,7 +28,7 @@ void hzd_port_init(void)
 #if HZD_HAS_BUS
     /* Only the upper sector's timing is ours. After reset that sector is the whole bus. */
     hzd_write_pins(&XMCRA, _BV(SRW11), (HZD_WAIT_STATES >> 1) << SRW11);
-    hzd_write_pins(&MCUCR, _BV(SRE) | _BV(SRW10), _BV(SRE) | (HZD_WAIT_STATES & 1) << SRW10);
+    hzd_write_pins(&HZD_MCU_SRE, _BV(SRE) | _BV(SRW10), _BV(SRE) | (HZD_WAIT_STATES & 1) << SRW10);
 #endif
 }
 

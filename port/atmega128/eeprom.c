@@ -14,7 +14,7 @@ uint16_t hzd_port_eeprom_size(void)
 
 bool hzd_port_eeprom_ready(void)
 {
-    return bit_is_clear(EECR, EEWE);
+    return bit_is_clear(EECR, HZD_MCU_EEPE);
 }
 
 /* Reads hold interrupts off, or a handler could change the address or start a write. */
@@ -50,7 +50,7 @@ static HZD_INLINE uint16_t copy_while_ready(uint8_t **to, uint16_t at, uint16_t 
                      : [to] "+&e"(*to), [at] "+&d"(at)
                      : [end] "r"(end), [held] "r"(SREG), [control] "I"(_SFR_IO_ADDR(EECR)),
                        [address] "I"(_SFR_IO_ADDR(EEARL)), [data] "I"(_SFR_IO_ADDR(EEDR)),
-                       [busy] "I"(EEWE), [read] "I"(EERE)
+                       [busy] "I"(HZD_MCU_EEPE), [read] "I"(EERE)
                      : "memory");
     return at;
 }
@@ -85,8 +85,13 @@ void hzd_port_eeprom_start_write(uint16_t address, uint8_t byte)
 {
     const uint8_t held = hzd_port_hold_interrupts();
 
+    if (HZD_MCU_EEPROM_MODES != 0) {
+        EECR = (uint8_t)(EECR & ~HZD_MCU_EEPROM_MODES); /* erase, then write */
+    }
     EEAR = address;
     EEDR = byte;
-    __asm__ volatile("sbi %0, %1\n\tsbi %0, %2" : : "I"(_SFR_IO_ADDR(EECR)), "I"(EEMWE), "I"(EEWE));
+    __asm__ volatile("sbi %0, %1\n\tsbi %0, %2"
+                     :
+                     : "I"(_SFR_IO_ADDR(EECR)), "I"(HZD_MCU_EEMPE), "I"(HZD_MCU_EEPE));
     hzd_port_resume_interrupts(held);
 }

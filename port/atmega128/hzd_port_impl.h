@@ -1,4 +1,4 @@
-/* The port contract for the ATmega128. Each call is a few inline instructions. */
+/* The port contract for the AVR. Each call is a few inline instructions. */
 #ifndef HZD_PORT_IMPL_H
 #define HZD_PORT_IMPL_H
 

@@ -26,7 +26,7 @@
 #elif HZD_LED_LINE_BIT > 4
 #error "The four HZD_LED_LINE pins run past bit 7 of their port"
 #elif HAS_CHAIN && HZD_IO(HZD_LED_LATCH_PORT) == 0
-#error "HZD_LED_LATCH must be on one of ports A to E"
+#error "HZD_LED_LATCH must be on one of ports A to E, or A to G on an ATmega2560"
 #elif !HAS_CHAIN && (HZD_LED_WIDTH != 16 || HZD_LED_CHAIN_REVERSED)
 #error "A 74LS154 sign is 16 columns wide, and has no chain to reverse"
 #endif
@@ -39,7 +39,6 @@
 enum {
     DARK_BYTE = HZD_LED_DATA_HIGH ? 0x00 : 0xFF,
     COUNT_CYCLES = LINE_CYCLES - LEAD_CYCLES,
-    LIT_AT = 6, /* cycles after the handler starts the count */
     MOST_LIT_CYCLES = COUNT_CYCLES - LIT_AT - BLANK_CYCLES
 };
 
@@ -55,13 +54,12 @@ static void start_chain(void)
     /* The CD4094 takes 1.25 MHz at most: an eighth of the CPU's clock if that will do, or a 16th.
      */
     enum {
-        DIVIDER = HZD_LED_DRIVER == 4094 ? _BV(SPR0) : 0,
         IS_DOUBLED = HZD_LED_DRIVER == 595 || HZD_CPU_HZ / 8 <= 1250000
     };
 
     HZD_DRIVE(HZD_LED_LATCH, 1, 0);
     hzd_write_pins(&HZD_DDR(SPI_PORT), SPI_OUTPUTS << SPI_BIT, SPI_OUTPUTS << SPI_BIT);
-    SPCR = _BV(SPE) | _BV(MSTR) | DIVIDER | (HZD_LED_MIRROR_X ? _BV(DORD) : 0);
+    SPCR = SPI_CONTROL;
     SPSR = IS_DOUBLED ? _BV(SPI2X) : 0;
     SPDR = DARK_BYTE; /* the handler starts once a byte has gone */
 }
@@ -167,8 +165,8 @@ void hzd_led_init(hzd_canvas_t *canvas)
     hzd_led_mode = MATCH_DARKENS;
     TCCR1B = _BV(CS10);
     TCNT1 = hzd_led_start = START;
-    TIMER_FLAGS = _BV(TOV1);
-    hzd_write_pins(&TIMER_INTERRUPTS, _BV(TOIE1), _BV(TOIE1));
+    HZD_MCU_TIFR1 = _BV(TOV1);
+    hzd_write_pins(&HZD_MCU_TIMSK1, _BV(TOIE1), _BV(TOIE1));
 }
 
 bool hzd_led_is_busy(void)
@@ -177,7 +175,7 @@ bool hzd_led_is_busy(void)
     const bool is_busy = hzd_led_wanted != hzd_led_scanned;
 
     hzd_port_resume_interrupts(held);
-    return is_busy && bit_is_set(TIMER_INTERRUPTS, TOIE1);
+    return is_busy && bit_is_set(HZD_MCU_TIMSK1, TOIE1);
 }
 
 /* A scan that other handlers draw out is not waited for beyond the time of two. */
@@ -230,7 +228,7 @@ void hzd_led_set_brightness(uint8_t percent)
 
 void hzd_led_stop(void)
 {
-    hzd_write_pins(&TIMER_INTERRUPTS, _BV(TOIE1), 0);
+    hzd_write_pins(&HZD_MCU_TIMSK1, _BV(TOIE1), 0);
     TCCR1C = FORCE;
 #if HZD_LED_DRIVER == 4094
     /* The byte on its way is the last. */

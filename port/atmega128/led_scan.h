@@ -1,4 +1,4 @@
-/* What led.c and the scan's handlers share: the board's settings, the MCU's names and the state. */
+/* What led.c and the scan's handlers share: the board's settings and the state. */
 #ifndef HZD_LED_SCAN_H
 #define HZD_LED_SCAN_H
 
@@ -15,16 +15,21 @@
 #define LINE_STEP   (1 << HZD_LED_LINE_BIT)
 #define LINE_PINS   ((LINES - 1) * LINE_STEP)
 
-/* The timer overflows at most this long before the handler starts it again for the next line. */
-#define LEAD_CYCLES 66
+/*
+ * The timer overflows at most this long before the handler starts it again for the next line,
+ * and the line is lit so long after that.
+ */
+#define LEAD_CYCLES (HZD_MCU_OUT_REACHES_TCNT ? 66 : 73)
+#define LIT_AT      (HZD_MCU_OUT_REACHES_TCNT ? 6 : 7)
 
-/* The names that differ between MCUs. */
-#define TIMER_VECTOR     TIMER1_OVF_vect
-#define TIMER_INTERRUPTS TIMSK
-#define TIMER_FLAGS      TIFR
-#define SPI_PORT         B
-#define SPI_BIT          0
-#define SPI_OUTPUTS      0x07 /* /SS, SCK and MOSI. As a low input, /SS would end master mode. */
+#define SPI_PORT    B
+#define SPI_BIT     0
+#define SPI_OUTPUTS 0x07 /* /SS, SCK and MOSI. As a low input, /SS would end master mode. */
+
+/* SPCR, with its interrupt off. The CD4094 takes the slower clock. */
+#define SPI_CONTROL                                                                                \
+    ((1 << SPE) | (1 << MSTR) | (((HZD_LED_DRIVER == 4094) & 1) << SPR0) |                         \
+     (((HZD_LED_MIRROR_X != 0) & 1) << DORD))
 
 #if HZD_IO(HZD_LED_ENABLE_PORT) != HZD_IO_B || HZD_LED_ENABLE_BIT < 5
 #error "HZD_LED_ENABLE must be an output of Timer 1: PB5, PB6 or PB7"

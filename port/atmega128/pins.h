@@ -4,22 +4,13 @@
 
 #include <hzd/config.h>
 
-#include <avr/io.h>
+#include "mcu.h"
 
 #define HZD_PASTE(a, b)  a##b
 #define HZD_PORT(letter) HZD_PASTE(PORT, letter)
 #define HZD_DDR(letter)  HZD_PASTE(DDR, letter)
 #define HZD_PIN(letter)  HZD_PASTE(PIN, letter)
-
-/* I/O addresses of the ports that SBI and CBI reach; 0 for the others. */
-#define HZD_IO(letter) HZD_PASTE(HZD_IO_, letter)
-#define HZD_IO_A       0x1B
-#define HZD_IO_B       0x18
-#define HZD_IO_C       0x15
-#define HZD_IO_D       0x12
-#define HZD_IO_E       0x03
-#define HZD_IO_F       0
-#define HZD_IO_G       0
+#define HZD_IO(letter)   HZD_PASTE(HZD_IO_, letter)
 
 /* Waits are only ever too long on a slower clock, so with none stated the fastest is assumed. */
 #ifdef F_CPU

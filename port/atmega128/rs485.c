@@ -9,12 +9,6 @@
 
 #include "link/modbus_frame.h"
 
-/* What differs from one AVR to another. */
-#define RECEIVED_VECTOR  USART0_RX_vect
-#define ROOM_VECTOR      USART0_UDRE_vect
-#define SENT_VECTOR      USART0_TX_vect
-#define TIMER_ENABLES    ETIMSK
-#define TIMER_FLAGS      ETIFR
 #define RECEIVE_PIN_PORT E
 #define RECEIVE_PIN_BIT  0
 
@@ -81,15 +75,15 @@ static HZD_INLINE void drop_character(uint8_t next_state)
     (void)UDR0;
 }
 
-/* Our echo comes while SENDING: this vector outranks SENT_VECTOR, so even the last byte does. */
-ISR(RECEIVED_VECTOR)
+/* Our echo comes while SENDING: this vector outranks USART0_TX_vect, so even the last byte does. */
+ISR(USART0_RX_vect)
 {
     TCNT3 = timer_start;
 
-    const uint8_t moments = TIMER_FLAGS;
+    const uint8_t moments = HZD_MCU_TIFR3;
     uint8_t index = 0;
 
-    TIMER_FLAGS = MATCH_FLAGS | _BV(TOV3);
+    HZD_MCU_TIFR3 = MATCH_FLAGS | _BV(TOV3);
 
     /* The flag is a frame's end whose own interrupt has been kept waiting. */
     if (between_frames || (moments & _BV(OCF3A))) {
@@ -149,7 +143,7 @@ ISR(TIMER3_COMPC_vect)
     }
 }
 
-ISR(ROOM_VECTOR)
+ISR(USART0_UDRE_vect)
 {
     const uint8_t index = send_index;
 
@@ -163,7 +157,7 @@ ISR(ROOM_VECTOR)
 }
 
 /* Many clients do not wait t3.5 after a reply, so the next byte always starts a frame. */
-ISR(SENT_VECTOR)
+ISR(USART0_TX_vect)
 {
     RELEASE_DRIVER();
     UCSR0B = LISTENING;
@@ -285,7 +279,7 @@ static void start_timer(uint32_t baud, uint16_t divisor, hzd_rs485_format_t form
 
 static void enable_timer_interrupts(uint8_t enables)
 {
-    hzd_write_pins(&TIMER_ENABLES, MATCH_ENABLES, enables);
+    hzd_write_pins(&HZD_MCU_TIMSK3, MATCH_ENABLES, enables);
 }
 
 hzd_status_t hzd_rs485_init(hzd_modbus_t *server, uint32_t baud, hzd_rs485_format_t format)

@@ -106,9 +106,9 @@ test_bad_firmware() {
     avr-gcc -mmcu=atmega128 -c tiny.c
     ends 2 'tiny.o: not a linked program' tiny.o
     avr-gcc -mmcu=atmega1281 tiny.c -o tiny.elf
-    ends 2 'tiny.elf: built for atmega1281, not for atmega128' tiny.elf
+    ends 2 'tiny.elf: built for atmega1281, not for atmega128 or atmega2560' tiny.elf
     avr-gcc -mmcu=atmega328p -nostartfiles tiny.c -o tiny.elf
-    ends 2 'tiny.elf: built for another AVR, not for atmega128' tiny.elf
+    ends 2 'tiny.elf: built for another AVR, not for atmega128 or atmega2560' tiny.elf
 }
 
 test_roms() {

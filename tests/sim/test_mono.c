@@ -232,7 +232,7 @@ static void a_trace_shows_the_strobe_and_who_drives_the_data(void **state)
 
     (void)state;
     simulator_watch_pins(simulator, trace_pin, &trace);
-    assert_int_equal(trace.changes[PORTS_PINS - 1], 1);
+    assert_int_equal(trace.changes[PORTS_FIRST('G') + 4], 1);
     assert_int_equal(trace.levels[PC2], PIN_FLOATING);
     simulator_run(simulator, 1, NULL, NULL);
     assert_int_equal(trace.levels[PC2], PIN_LOW);

@@ -184,7 +184,7 @@ static void a_mangled_header_is_read_or_refused(void **state)
     (void)state;
     for (unsigned i = 0; i < 500; i++) {
         char header[sizeof sound];
-        wiring_t wiring = {.board = "test"};
+        wiring_t wiring = {.mcu = mcu_at(0), .board = "test"};
         problem_t problem = {""};
 
         memcpy(header, sound, sizeof header);

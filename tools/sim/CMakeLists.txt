@@ -17,6 +17,7 @@ add_library(hzd-simulator STATIC
     instruction.c
     keys.c
     marks.c
+    mcu.c
     network.c
     peer.c
     picture.c
@@ -45,15 +46,16 @@ target_link_libraries(hzd-simulator
     PRIVATE hzd-tool-core PkgConfig::SIMAVR)
 
 # The reference wiring is the port's hzd_board.h of each board, built in as a string.
-file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/port/*/boards/*/hzd_board.h)
+file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/port/atmega*/boards/*/hzd_board.h)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${headers})
 set(references "")
 foreach(header ${headers})
     cmake_path(GET header PARENT_PATH folder)
     cmake_path(GET folder FILENAME board)
+    string(REGEX REPLACE ".*/([^/]+)/boards/[^/]+$" "\\1" mcu ${folder})
     file(READ ${header} bytes HEX)
     string(REGEX REPLACE "(..)" "\\\\x\\1" bytes ${bytes})
-    string(APPEND references "{\"${board}\", \"${bytes}\"},\n")
+    string(APPEND references "{\"${mcu}\", \"${board}\", \"${bytes}\"},\n")
 endforeach()
 file(GENERATE OUTPUT reference_headers.inc CONTENT "${references}")
 

@@ -13,8 +13,7 @@ typedef struct {
 } chips_t;
 
 static const wire_t wires[] = {
-    {"LCD_ADDRESS", WIRE_NUMBER, COLOUR_BOARD_LCD_ADDRESS, .least = MCU_RAM_END,
-     .most = UINT16_MAX},
+    {"LCD_ADDRESS", WIRE_NUMBER, COLOUR_BOARD_LCD_ADDRESS, .most = UINT16_MAX, .is_external = true},
     {"LCD_SELECT", .kind = WIRE_REQUIRED},
     {"LCD_RS", .kind = WIRE_REQUIRED},
     {"SRAM_SELECT", .kind = WIRE_REQUIRED},

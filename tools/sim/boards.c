@@ -13,6 +13,7 @@ static const board_kind_t *const kinds[] = {
 
 /* The port's own hzd_board.h of each board, so that the wiring is written only there. */
 static const struct {
+    const char *mcu;
     const char *board;
     const char *text;
 } references[] = {
@@ -43,7 +44,8 @@ static const board_kind_t *find_kind(const char *name, problem_t *problem)
 static bool read_reference(wiring_t *wiring, problem_t *problem)
 {
     for (size_t i = 0; i < sizeof references / sizeof references[0]; i++) {
-        if (strcmp(references[i].board, wiring->board) == 0) {
+        if (strcmp(references[i].mcu, wiring->mcu->name) == 0 &&
+            strcmp(references[i].board, wiring->board) == 0) {
             return board_header_parse(wiring, "hzd_board.h", references[i].text, problem);
         }
     }
@@ -68,9 +70,10 @@ static bool wire(wiring_t *wiring, const board_kind_t *kind, const simulator_con
     return is_good && wiring_finish(wiring, problem);
 }
 
-bool boards_open(board_t *board, wiring_t *wiring, const simulator_config_t *config,
-                 problem_t *problem)
+bool boards_open(board_t *board, wiring_t *wiring, const mcu_t *mcu,
+                 const simulator_config_t *config, problem_t *problem)
 {
+    wiring->mcu = mcu;
     board->kind = find_kind(config->board, problem);
     if (!board->kind || !wire(wiring, board->kind, config, problem)) {
         return false;

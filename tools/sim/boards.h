@@ -13,8 +13,8 @@ extern const board_kind_t board_sign_595;
 extern const board_kind_t board_sign_154;
 
 /** `board` and `wiring` must be zeroed. The board must be closed even after a failure. */
-bool boards_open(board_t *board, wiring_t *wiring, const simulator_config_t *config,
-                 problem_t *problem);
+bool boards_open(board_t *board, wiring_t *wiring, const mcu_t *mcu,
+                 const simulator_config_t *config, problem_t *problem);
 void boards_close(board_t *board);
 
 #endif

@@ -25,34 +25,38 @@ static void on_log(avr_t *avr, const int level, const char *format, va_list argu
     }
 }
 
-/* The chip has one bit here. simavr would keep all eight, and read beyond its flash. */
+/* The chip has one or two bits here. simavr would keep all eight, and read beyond its flash. */
 static void write_rampz(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
     (void)context;
-    avr->data[address] = value & RAMPZ_RAMPZ0;
+    avr->data[address] = (uint8_t)(value & (core_mcu(avr)->flash_size - 1) >> 16);
 }
 
-static void quieten_uart1(avr_t *avr)
+static void quieten_other_uarts(avr_t *avr)
 {
     uint32_t no_echo_or_sleep = 0;
 
-    avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('1'), &no_echo_or_sleep);
+    for (uint32_t name = '1'; name <= '3'; name++) {
+        avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS(name), &no_echo_or_sleep);
+    }
 }
 
 static void load_memories(avr_t *avr, const firmware_t *firmware, uint32_t seed)
 {
+    const mcu_t *mcu = firmware->mcu;
     noise_t noise = {~(uint64_t)seed}; /* not the board's noise over again */
 
-    memcpy(avr->flash, firmware->flash, MCU_FLASH_SIZE);
+    memcpy(avr->flash, firmware->flash, mcu->flash_size);
     noise_fill(&noise, avr->data, MCU_REGISTERS);
-    noise_fill(&noise, avr->data + MCU_RAM_START, MCU_RAM_END - MCU_RAM_START);
-    avr->data[MCU_SPL] = avr->data[MCU_SPH] = 0; /* this chip does not set up its own stack */
+    noise_fill(&noise, avr->data + mcu->ram_start, (size_t)(mcu->ram_end - mcu->ram_start));
+    avr->data[MCU_SPL] = (uint8_t)mcu->reset_stack_pointer;
+    avr->data[MCU_SPH] = (uint8_t)(mcu->reset_stack_pointer >> 8);
 }
 
 avr_t *core_open(const firmware_t *firmware, uint32_t seed)
 {
     avr_global_logger_set(on_log);
-    avr_t *avr = avr_make_mcu_by_name(MCU_NAME);
+    avr_t *avr = avr_make_mcu_by_name(firmware->mcu->name);
 
     if (!avr) {
         return NULL;
@@ -64,9 +68,10 @@ avr_t *core_open(const firmware_t *firmware, uint32_t seed)
     avr_init(avr);
     NOTICE_LEAKS();
 
+    avr->custom.data = (void *)firmware->mcu;
     avr->frequency = MCU_CYCLES_PER_SECOND;
     avr->run_cycle_limit = 1; /* one instruction for each avr_run_one() */
-    quieten_uart1(avr);
+    quieten_other_uarts(avr);
     core_on_write(avr, MCU_RAMPZ, write_rampz, NULL);
     load_memories(avr, firmware, seed);
     return avr;
@@ -97,6 +102,20 @@ uint64_t core_access_end(const avr_t *avr)
     const bool is_in_or_out = avr->flash[avr->pc + 1] >> 4 == 0xB;
 
     return avr->cycle + (is_in_or_out ? 1 : 2);
+}
+
+uint8_t core_ones_written(const avr_t *avr, uint8_t value)
+{
+    enum {
+        CBI = 0x98,
+        SBI = 0x9A
+    };
+    const uint8_t *opcode = &avr->flash[avr->pc];
+
+    if (opcode[1] == SBI) {
+        return (uint8_t)(1U << (opcode[0] & 7));
+    }
+    return opcode[1] == CBI ? 0 : value;
 }
 
 void core_schedule(avr_t *avr, uint64_t cycle, avr_cycle_timer_t timer, void *context)

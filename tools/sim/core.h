@@ -1,4 +1,4 @@
-/* simavr's ATmega128: made, loaded, quietened and powered up as the real one is. */
+/* simavr's MCU: made, loaded, quietened and powered up as the real one is. */
 #ifndef HZD_SIM_CORE_H
 #define HZD_SIM_CORE_H
 
@@ -10,6 +10,11 @@
 avr_t *core_open(const firmware_t *firmware, uint32_t seed);
 void core_close(avr_t *avr);
 
+static inline const mcu_t *core_mcu(const avr_t *avr)
+{
+    return avr->custom.data;
+}
+
 /** Takes over writes to a register. The handler stores the value; with NULL it is just stored. */
 void core_on_write(avr_t *avr, uint16_t address, avr_io_write_t handler, void *context);
 
@@ -18,6 +23,9 @@ void core_on_read(avr_t *avr, uint16_t address, avr_io_read_t handler, void *con
 
 /** In a register's handler: the cycle at which the instruction ends, and its write takes effect. */
 uint64_t core_access_end(const avr_t *avr);
+
+/** In a register's handler: the ones written. SBI and CBI write only their own bit. */
+uint8_t core_ones_written(const avr_t *avr, uint8_t value);
 
 /** Moves a timer to `cycle`, which must not be past, or cancels it with 0. */
 void core_schedule(avr_t *avr, uint64_t cycle, avr_cycle_timer_t timer, void *context);

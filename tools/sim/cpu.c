@@ -3,8 +3,6 @@
 #include <sim_core.h>
 
 #define INTERNAL_ACCESS_CYCLES 2U
-#define INTERRUPT_ENTRY_CYCLES 4U
-#define WAKE_UP_CYCLES         4U
 #define LONGEST_NAP_CYCLES     1024U /* so that the time limit is not overslept */
 
 static uint16_t word_at(const uint8_t *bytes)
@@ -14,12 +12,12 @@ static uint16_t word_at(const uint8_t *bytes)
 
 static uint16_t flash_word(const avr_t *avr, uint32_t address)
 {
-    return word_at(&avr->flash[address % MCU_FLASH_SIZE]);
+    return word_at(&avr->flash[address & avr->flashend]);
 }
 
 static const instruction_t *instruction_at(const cpu_t *cpu, uint32_t address)
 {
-    return &cpu->program[address % MCU_FLASH_SIZE / 2];
+    return &cpu->program[(address & cpu->avr->flashend) / 2];
 }
 
 static bool interrupts_on(const avr_t *avr)
@@ -96,7 +94,7 @@ static bool run_instruction(cpu_t *cpu, step_t *step, problem_t *fault)
     switch (instruction->kind) {
     case INSTRUCTION_LOAD:
     case INSTRUCTION_STORE:
-        if (data_address(avr, instruction) >= MCU_RAM_END) {
+        if (data_address(avr, instruction) >= core_mcu(avr)->ram_end) {
             return run_on_bus(cpu, instruction, fault);
         }
         break;
@@ -130,7 +128,7 @@ static bool execute(cpu_t *cpu, step_t *step, problem_t *fault)
     if (!run_instruction(cpu, step, fault)) {
         return false;
     }
-    if (avr->state == cpu_Sleeping && !(avr->data[MCU_MCUCR] & MCUCR_SE)) {
+    if (avr->state == cpu_Sleeping && !mcu_is_set(avr->data, core_mcu(avr)->se)) {
         avr->state = cpu_Running; /* simavr sleeps even when sleep is not enabled */
     }
     /* No interrupt follows the instruction that turns them off, nor the one that turns them on. */
@@ -157,7 +155,7 @@ static bool enter_interrupt(cpu_t *cpu)
         return false;
     }
     avr->state = cpu_Running;
-    avr->cycle += INTERRUPT_ENTRY_CYCLES + (cpu->slept ? WAKE_UP_CYCLES : 0);
+    avr->cycle += (uint64_t)core_mcu(avr)->interrupt_cycles * (cpu->slept ? 2 : 1);
     return true;
 }
 
@@ -186,7 +184,7 @@ void cpu_init(cpu_t *cpu, avr_t *avr, external_bus_t *bus)
     cpu->avr = avr;
     cpu->bus = bus;
     cpu->slept = cpu->interrupts_were_on = false;
-    for (uint32_t address = 0; address < MCU_FLASH_SIZE; address += 2) {
+    for (uint32_t address = 0; address <= avr->flashend; address += 2) {
         cpu->program[address / 2] =
             instruction_decode(flash_word(avr, address), flash_word(avr, address + 2));
     }

@@ -6,14 +6,16 @@
 #include "file.h"
 #include "models/noise.h"
 
-#define WRITE_CYCLES      (MCU_CYCLES_PER_SECOND / 1000000U * 8500U)
 #define ENABLED_CYCLES    4U
 #define WRITE_HALT_CYCLES 2U
 #define READ_HALT_CYCLES  4U
 
-static unsigned address_of(const avr_t *avr)
+static unsigned address_of(const eeprom_t *eeprom)
 {
-    return (unsigned)(avr->data[MCU_EEARH] << 8 | avr->data[MCU_EEARL]) % MCU_EEPROM_SIZE;
+    const uint8_t *memory = eeprom->avr->data;
+
+    return (unsigned)(memory[eeprom->mcu->eearh] << 8 | memory[eeprom->mcu->eearl]) %
+           MCU_EEPROM_SIZE;
 }
 
 static bool is_enabled(const eeprom_t *eeprom)
@@ -52,12 +54,13 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
         eeprom->enabled_until = avr->cycle + 1 + ENABLED_CYCLES;
     }
     if (!eeprom->writing && starts) {
-        eeprom->bytes[address_of(avr)] = avr->data[MCU_EEDR];
+        eeprom->bytes[address_of(eeprom)] = avr->data[eeprom->mcu->eedr];
         eeprom->writing = true;
-        avr_cycle_timer_register(avr, WRITE_CYCLES, on_written, eeprom);
+        avr_cycle_timer_register(avr, MCU_CYCLES(eeprom->mcu->eeprom_write_us * UINT64_C(1000)),
+                                 on_written, eeprom);
         avr->cycle += WRITE_HALT_CYCLES;
     } else if (!eeprom->writing && value & EECR_EERE) {
-        avr->data[MCU_EEDR] = eeprom->bytes[address_of(avr)];
+        avr->data[eeprom->mcu->eedr] = eeprom->bytes[address_of(eeprom)];
         avr->cycle += READ_HALT_CYCLES;
     }
     update_interrupt(eeprom);
@@ -89,19 +92,20 @@ bool eeprom_init(eeprom_t *eeprom, avr_t *avr, const uint8_t *contents, const ch
                  uint32_t seed, problem_t *problem)
 {
     eeprom->avr = avr;
-    eeprom->ready = core_take_vector(avr, MCU_VECTOR_EE_READY);
+    eeprom->mcu = core_mcu(avr);
+    eeprom->ready = core_take_vector(avr, eeprom->mcu->vector_ee_ready);
     eeprom->seed = seed;
     memcpy(eeprom->bytes, contents, MCU_EEPROM_SIZE);
-    core_on_read(avr, MCU_EECR, read_control, eeprom);
-    core_on_write(avr, MCU_EECR, write_control, eeprom);
-    core_on_write(avr, MCU_EEARL, write_address, eeprom);
-    core_on_write(avr, MCU_EEARH, write_address, eeprom);
+    core_on_read(avr, eeprom->mcu->eecr, read_control, eeprom);
+    core_on_write(avr, eeprom->mcu->eecr, write_control, eeprom);
+    core_on_write(avr, eeprom->mcu->eearl, write_address, eeprom);
+    core_on_write(avr, eeprom->mcu->eearh, write_address, eeprom);
     return !path || load(eeprom, path, problem);
 }
 
 void eeprom_note_interrupt(eeprom_t *eeprom, uint32_t vector_address)
 {
-    if (vector_address == MCU_VECTOR_EE_READY * MCU_VECTOR_SIZE) {
+    if (vector_address == eeprom->mcu->vector_ee_ready * MCU_VECTOR_SIZE) {
         update_interrupt(eeprom);
     }
 }
@@ -118,6 +122,6 @@ void eeprom_copy(const eeprom_t *eeprom, uint8_t image[MCU_EEPROM_SIZE])
 
     memcpy(image, eeprom->bytes, MCU_EEPROM_SIZE);
     if (eeprom->writing) {
-        image[address_of(eeprom->avr)] = noise_byte(&noise);
+        image[address_of(eeprom)] = noise_byte(&noise);
     }
 }

@@ -6,6 +6,7 @@
 
 typedef struct {
     avr_t *avr;
+    const mcu_t *mcu;
     avr_int_vector_t *ready;
     uint32_t seed;
     uint8_t bytes[MCU_EEPROM_SIZE];  /**< with any write under way already done */

@@ -10,8 +10,9 @@
 
 typedef struct {
     const board_t *board;
-    const pin_drive_t *mcu; /**< the port pins, which select the chips */
-    unsigned memory_ns;     /**< the access time of the board's chips */
+    const mcu_t *mcu;
+    const pin_drive_t *pins; /**< the port pins, which select the chips */
+    unsigned memory_ns;      /**< the access time of the board's chips */
     uint64_t accesses;
 } external_bus_t;
 

@@ -1,6 +1,7 @@
 #include "firmware.h"
 
 #include <gelf.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,7 +11,6 @@
 #define ERASED          0xFF
 
 #define ARCHITECTURE_MASK 0x7FU /* of e_flags */
-#define MCU_ARCHITECTURE  51U   /* avr51 */
 
 /* avr-libc's start-up code leaves a note: six sizes, an index of two words, a NUL, the name. */
 #define DEVICE_NOTE_OWNER       "AVR"
@@ -24,6 +24,13 @@ static bool is_within(uint64_t offset, uint64_t size, uint64_t limit)
 }
 
 /* The checks below return what is wrong with the file, or NULL. */
+
+static const char *too_large(firmware_t *firmware, const char *what, uint32_t size,
+                             const char *memory)
+{
+    problem_set(&firmware->flaw, "%s does not fit in %u KB of %s", what, size / 1024, memory);
+    return firmware->flaw.text;
+}
 
 static const char *open_elf(firmware_t *firmware)
 {
@@ -61,8 +68,8 @@ static const char *load_segment(firmware_t *firmware, const GElf_Phdr *segment)
     const uint64_t address = segment->p_paddr;
 
     if (address < FIRMWARE_DATA_SPACE) {
-        if (!is_within(address, segment->p_filesz, MCU_FLASH_SIZE)) {
-            return "the program does not fit in 128 KB of flash";
+        if (!is_within(address, segment->p_filesz, firmware->mcu->flash_size)) {
+            return too_large(firmware, "the program", firmware->mcu->flash_size, "flash");
         }
         memcpy(firmware->flash + address, bytes, segment->p_filesz);
     } else if (address >= FIRMWARE_EEPROM_SPACE && address < FIRMWARE_FUSE_SPACE) {
@@ -77,13 +84,14 @@ static const char *load_segment(firmware_t *firmware, const GElf_Phdr *segment)
 static const char *reserve_static_data(firmware_t *firmware, const GElf_Phdr *segment)
 {
     if (segment->p_vaddr < FIRMWARE_DATA_SPACE ||
-        segment->p_vaddr >= FIRMWARE_DATA_SPACE + MCU_RAM_END) {
+        segment->p_vaddr >= FIRMWARE_DATA_SPACE + firmware->mcu->ram_end) {
         return NULL;
     }
     const uint64_t end = segment->p_vaddr - FIRMWARE_DATA_SPACE + segment->p_memsz;
 
-    if (end > MCU_RAM_END) {
-        return "the static data does not fit in 4 KB of RAM";
+    if (end > firmware->mcu->ram_end) {
+        return too_large(firmware, "the static data",
+                         (uint32_t)(firmware->mcu->ram_end - firmware->mcu->ram_start), "RAM");
     }
     if (end > firmware->static_data_end) {
         firmware->static_data_end = (uint16_t)end;
@@ -97,7 +105,7 @@ static const char *load_program(firmware_t *firmware)
 
     memset(firmware->flash, ERASED, sizeof firmware->flash);
     memset(firmware->eeprom, ERASED, sizeof firmware->eeprom);
-    firmware->static_data_end = MCU_RAM_START;
+    firmware->static_data_end = firmware->mcu->ram_start;
     for (int i = 0; !flaw && i < elf32_getehdr(firmware->elf)->e_phnum; i++) {
         GElf_Phdr segment;
 
@@ -136,19 +144,47 @@ static const char *device_in_note(Elf_Data *data)
     return names_device ? bytes + content + DEVICE_NOTE_NAME_OFFSET : NULL;
 }
 
-/* NULL if it is ours. Without the note, only the family can be told. */
-static const char *foreign_device(Elf *elf)
+/* NULL if the file does not say. */
+static const char *device_of(Elf *elf)
 {
-    for (Elf_Scn *section = elf_nextscn(elf, NULL); section; section = elf_nextscn(elf, section)) {
-        const char *device = device_in_note(elf_getdata(section, NULL));
+    const char *device = NULL;
 
-        if (device) {
-            return strcmp(device, MCU_NAME) == 0 || strcmp(device, MCU_NAME "a") == 0 ? NULL
-                                                                                      : device;
-        }
+    for (Elf_Scn *section = elf_nextscn(elf, NULL); section && !device;
+         section = elf_nextscn(elf, section)) {
+        device = device_in_note(elf_getdata(section, NULL));
     }
-    return (elf32_getehdr(elf)->e_flags & ARCHITECTURE_MASK) == MCU_ARCHITECTURE ? NULL
-                                                                                 : "another AVR";
+    return device;
+}
+
+/* A name that ends in A is a later issue of the same chip. */
+static bool is_named(const mcu_t *mcu, const char *device)
+{
+    const size_t length = strlen(mcu->name);
+
+    return strncmp(device, mcu->name, length) == 0 &&
+           (device[length] == '\0' || strcmp(device + length, "a") == 0);
+}
+
+/* Without the note, only the family can be told. */
+static const char *identify_mcu(firmware_t *firmware)
+{
+    const char *device = device_of(firmware->elf);
+    const unsigned architecture = elf32_getehdr(firmware->elf)->e_flags & ARCHITECTURE_MASK;
+    char known[64];
+    size_t length = 0;
+    const mcu_t *mcu;
+
+    for (size_t i = 0; (mcu = mcu_at(i)) != NULL; i++) {
+        if (device ? is_named(mcu, device) : architecture == mcu->architecture) {
+            firmware->mcu = mcu;
+            return NULL;
+        }
+        length += (size_t)snprintf(known + length, sizeof known - length, "%s%s", i ? " or " : "",
+                                   mcu->name);
+    }
+    problem_set(&firmware->flaw, "built for %s, not for %s", device ? device : "another AVR",
+                known);
+    return firmware->flaw.text;
 }
 
 bool firmware_load(firmware_t *firmware, const char *path, problem_t *problem)
@@ -159,14 +195,8 @@ bool firmware_load(firmware_t *firmware, const char *path, problem_t *problem)
     }
     const char *flaw = open_elf(firmware);
 
-    if (!flaw) {
-        const char *device = foreign_device(firmware->elf);
-
-        if (device) {
-            return problem_about(problem, path, "built for %s, not for " MCU_NAME, device);
-        }
-        flaw = load_program(firmware);
-    }
+    flaw = flaw ? flaw : identify_mcu(firmware);
+    flaw = flaw ? flaw : load_program(firmware);
     return !flaw || problem_about(problem, path, "%s", flaw);
 }
 

@@ -1,8 +1,8 @@
-/* An ELF file, checked to be a program for the ATmega128 and laid out as the chip holds it. */
+/* An ELF file, checked to be a program for a known MCU and laid out as the chip holds it. */
 #ifndef HZD_SIM_FIRMWARE_H
 #define HZD_SIM_FIRMWARE_H
 
-#include "atmega128.h"
+#include "mcu.h"
 #include "problem.h"
 #include "symbols.h"
 
@@ -12,10 +12,12 @@
 #define FIRMWARE_FUSE_SPACE   0x820000U
 
 typedef struct {
+    const mcu_t *mcu;
     uint8_t flash[MCU_FLASH_SIZE];
     uint8_t eeprom[MCU_EEPROM_SIZE];
     uint16_t static_data_end; /**< the first address of internal RAM that the stack may use */
     symbols_t symbols;
+    problem_t flaw; /**< room to word one */
 
     /* The symbols' names point into these. */
     uint8_t *file;

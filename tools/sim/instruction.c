@@ -33,7 +33,7 @@ static const struct {
     {0xFE0E, 0x940C, {INSTRUCTION_OTHER, .size = 4}}, /* JMP */
     {0xFE0E, 0x940E, {INSTRUCTION_CALL, .size = 4}},  /* CALL */
     {0xF000, 0xD000, {INSTRUCTION_CALL, .size = 2}},  /* RCALL */
-    {0xFFFF, 0x9509, {INSTRUCTION_CALL, .size = 2}},  /* ICALL */
+    {0xFFEF, 0x9509, {INSTRUCTION_CALL, .size = 2}},  /* ICALL, EICALL */
     {0xFC00, 0x1000, {INSTRUCTION_SKIP, .size = 2}},  /* CPSE */
     {0xFD00, 0x9900, {INSTRUCTION_SKIP, .size = 2}},  /* SBIC, SBIS */
     {0xFC08, 0xFC00, {INSTRUCTION_SKIP, .size = 2}},  /* SBRC, SBRS */

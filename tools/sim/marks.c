@@ -28,7 +28,7 @@ void marks_init(marks_t *marks, avr_t *avr, const external_bus_t *bus, stack_wat
     marks->avr = avr;
     marks->bus = bus;
     marks->stack = stack;
-    core_on_write(avr, MCU_OCDR, write_ocdr, marks);
+    core_on_write(avr, core_mcu(avr)->ocdr, write_ocdr, marks);
 }
 
 mark_t marks_measure(marks_t *marks)
@@ -55,7 +55,7 @@ void marks_advance(marks_t *marks)
 {
     marks->written = false;
     marks->opening = totals(marks);
-    marks->opening.number = marks->avr->data[MCU_OCDR];
+    marks->opening.number = marks->avr->data[core_mcu(marks->avr)->ocdr];
     marks->opening_stack_pointer = marks->stack->lowest = marks->stack->pointer;
     marks->masked_run = marks->longest_masked_run = 0;
 }

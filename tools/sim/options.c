@@ -23,7 +23,8 @@
 
 const char options_help[] =
     "Usage: hzd-sim [OPTION]... FIRMWARE.elf\n"
-    "Run ATmega128 firmware on a simulated board, with exact cycle counts.\n"
+    "Run firmware on a simulated board, with exact cycle counts. The ELF file tells\n"
+    "whether the MCU is an ATmega128 or an ATmega2560.\n"
     "\n"
     "The board:\n"
     "  --board NAME        colour (the default), ks0108, hd61830, t6963c,\n"

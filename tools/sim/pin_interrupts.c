@@ -1,6 +1,6 @@
 #include "pin_interrupts.h"
 
-/* The values of ISCn1:0. For INT0 to INT3 the second is reserved. */
+/* The values of ISCn1:0. */
 enum {
     SENSE_LOW,
     SENSE_EITHER_EDGE,
@@ -12,10 +12,11 @@ enum {
 static void update_requests(pin_interrupts_t *interrupts)
 {
     avr_t *avr = interrupts->avr;
-    const unsigned requests = avr->data[MCU_EIFR] | (interrupts->on_low & ~interrupts->high);
+    const unsigned requests =
+        avr->data[core_mcu(avr)->eifr] | (interrupts->on_low & ~interrupts->high);
 
     for (unsigned i = 0; i < PIN_INTERRUPTS; i++) {
-        if (avr->data[MCU_EIMSK] >> i & 1) {
+        if (avr->data[core_mcu(avr)->eimsk] >> i & 1) {
             core_hold_interrupt(avr, interrupts->vectors[i], requests >> i & 1);
         }
     }
@@ -27,22 +28,23 @@ static void write_setting(avr_t *avr, avr_io_addr_t address, uint8_t value, void
     uint8_t by_sense[SENSES] = {0};
 
     avr->data[address] = value;
-    unsigned senses = (unsigned)(avr->data[MCU_EICRB] << 8 | avr->data[MCU_EICRA]);
+    unsigned senses =
+        (unsigned)(avr->data[core_mcu(avr)->eicrb] << 8 | avr->data[core_mcu(avr)->eicra]);
 
     for (unsigned i = 0; i < PIN_INTERRUPTS; i++, senses /= SENSES) {
         by_sense[senses % SENSES] |= (uint8_t)(1U << i);
     }
-    by_sense[SENSE_EITHER_EDGE] &= 0xF0;
+    by_sense[SENSE_EITHER_EDGE] &= core_mcu(avr)->either_edge_interrupts;
     interrupts->on_low = by_sense[SENSE_LOW];
     interrupts->on_fall = by_sense[SENSE_FALL] | by_sense[SENSE_EITHER_EDGE];
     interrupts->on_rise = by_sense[SENSE_RISE] | by_sense[SENSE_EITHER_EDGE];
-    avr->data[MCU_EIFR] &= (uint8_t)~interrupts->on_low;
+    avr->data[core_mcu(avr)->eifr] &= (uint8_t)~interrupts->on_low;
     update_requests(interrupts);
 }
 
 static void clear_flags(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
-    avr->data[address] &= (uint8_t)~value;
+    avr->data[address] &= (uint8_t)~core_ones_written(avr, value);
     update_requests(context);
 }
 
@@ -52,10 +54,10 @@ void pin_interrupts_init(pin_interrupts_t *interrupts, avr_t *avr)
     for (unsigned i = 0; i < PIN_INTERRUPTS; i++) {
         interrupts->vectors[i] = core_take_vector(avr, MCU_VECTOR_INT0 + i);
     }
-    core_on_write(avr, MCU_EICRA, write_setting, interrupts);
-    core_on_write(avr, MCU_EICRB, write_setting, interrupts);
-    core_on_write(avr, MCU_EIMSK, write_setting, interrupts);
-    core_on_write(avr, MCU_EIFR, clear_flags, interrupts);
+    core_on_write(avr, core_mcu(avr)->eicra, write_setting, interrupts);
+    core_on_write(avr, core_mcu(avr)->eicrb, write_setting, interrupts);
+    core_on_write(avr, core_mcu(avr)->eimsk, write_setting, interrupts);
+    core_on_write(avr, core_mcu(avr)->eifr, clear_flags, interrupts);
 }
 
 void pin_interrupts_follow(pin_interrupts_t *interrupts, pin_set_t high)
@@ -63,11 +65,12 @@ void pin_interrupts_follow(pin_interrupts_t *interrupts, pin_set_t high)
     const pin_set_t own = high & PIN_INTERRUPTS_PINS;
     const uint8_t now = (uint8_t)(own >> PORTS_FIRST('D') | own >> PORTS_FIRST('E'));
     const unsigned wanted = (now & interrupts->on_rise) | (~now & interrupts->on_fall);
+    const mcu_t *mcu = core_mcu(interrupts->avr);
     uint8_t *memory = interrupts->avr->data;
 
-    memory[MCU_EIFR] |= (uint8_t)((now ^ interrupts->high) & wanted);
+    memory[mcu->eifr] |= (uint8_t)((now ^ interrupts->high) & wanted);
     interrupts->high = now;
-    if (memory[MCU_EIMSK]) {
+    if (memory[mcu->eimsk]) {
         update_requests(interrupts);
     }
 }
@@ -77,6 +80,7 @@ void pin_interrupts_note(pin_interrupts_t *interrupts, uint32_t vector_address)
     const uint32_t number = vector_address / MCU_VECTOR_SIZE - MCU_VECTOR_INT0;
 
     if (number < PIN_INTERRUPTS) {
-        clear_flags(interrupts->avr, MCU_EIFR, (uint8_t)(1U << number), interrupts);
+        interrupts->avr->data[core_mcu(interrupts->avr)->eifr] &= (uint8_t) ~(1U << number);
+        update_requests(interrupts);
     }
 }

@@ -2,8 +2,6 @@
 
 #include <assert.h>
 
-#define ALL_PINS (PORTS_PIN(PORTS_PINS) - 1)
-
 /* PINx holds what a latch saw half a cycle before the instruction that reads it began. */
 #define SYNCHRONISER_NS (MCU_NS(1U) / 2)
 
@@ -14,7 +12,7 @@ typedef struct {
 
 static pin_set_t pins_of(const pins_port_t *port, uint8_t bits)
 {
-    return (pin_set_t)bits << port->first & ALL_PINS;
+    return (pin_set_t)(bits & port->fitted) << port->first;
 }
 
 /* A pull-up yields to anything that drives the pin, directly or through a key. */
@@ -32,9 +30,9 @@ static levels_t resolve(const pins_t *pins, pin_drive_t chips)
     }
     const pin_set_t all_low = keys_spread(keys, low | KEYS_GROUND);
 
-    return (levels_t){all_low & ALL_PINS,
+    return (levels_t){all_low & pins->all,
                       (keys_spread(keys, high) | (keys_spread(keys, pulled_up) & ~all_low)) &
-                          ALL_PINS};
+                          pins->all};
 }
 
 static pin_drive_t drive_of_chips(const board_t *board)
@@ -53,7 +51,7 @@ static void report(pins_t *pins, uint64_t cycle, pin_set_t regardless)
     pins->reported_low = levels.low;
     pins->reported_high = levels.high;
     for (; changed; changed &= changed - 1) {
-        const unsigned pin = (unsigned)__builtin_ctzll(changed);
+        const unsigned pin = ports_lowest_pin(changed);
 
         pins->on_pin(cycle, pin, by_high_and_low[levels.high >> pin & 1][levels.low >> pin & 1],
                      pins->context);
@@ -92,6 +90,15 @@ static void write_port(avr_t *avr, avr_io_addr_t address, uint8_t value, void *c
 
     avr->data[address] = value;
     store(port, &port->pins->mcu.high, value);
+}
+
+static void toggle_port(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
+{
+    const pins_port_t *port = context;
+    const uint16_t at = core_mcu(avr)->ports[port->first / PORTS_WIDTH].port;
+
+    (void)address;
+    write_port(avr, at, avr->data[at] ^ core_ones_written(avr, value), context);
 }
 
 static void write_direction(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
@@ -145,37 +152,45 @@ static avr_cycle_count_t move_contacts(avr_t *avr, avr_cycle_count_t when, void 
 
 void pins_init(pins_t *pins, avr_t *avr, board_t *board, keys_t *keys)
 {
+    const mcu_t *mcu = core_mcu(avr);
+
     pins->avr = avr;
     pins->board = board;
     pins->keys = keys;
     pin_interrupts_init(&pins->interrupts, avr);
+    for (unsigned pin = 0; pin < PORTS_PINS; pin++) {
+        pins->all |= mcu_has_pin(mcu, pin) ? PORTS_PIN(pin) : 0;
+    }
 
     /* simavr's handlers signal every pin on every write, at many times the instruction's cost. */
-    for (unsigned i = 0; i < PORTS_COUNT; i++) {
-        const port_addresses_t addresses = ports_addresses(PORTS_LETTERS[i]);
+    for (unsigned i = 0; i * PORTS_WIDTH < mcu->pin_count; i++) {
+        const port_addresses_t addresses = mcu->ports[i];
         pins_port_t *port = &pins->ports[i];
 
-        *port = (pins_port_t){.pins = pins, .first = i * PORTS_WIDTH};
+        *port = (pins_port_t){.pins = pins,
+                              .first = i * PORTS_WIDTH,
+                              .fitted = (uint8_t)(pins->all >> i * PORTS_WIDTH)};
         core_on_write(avr, addresses.port, write_port, port);
         core_on_write(avr, addresses.ddr, write_direction, port);
-        core_on_write(avr, addresses.pin, NULL, NULL);
+        core_on_write(avr, addresses.pin, mcu->writing_pin_toggles ? toggle_port : NULL, port);
         core_on_read(avr, addresses.pin, read_pins, port);
     }
 }
 
-static pin_set_t pins_of_bus(const uint8_t *memory)
+static pin_set_t pins_of_bus(const avr_t *avr)
 {
-    const unsigned xmm = memory[MCU_XMCRB] & XMCRB_XMM;
+    const unsigned xmm = avr->data[core_mcu(avr)->xmcrb] & XMCRB_XMM;
     const unsigned released = xmm == XMCRB_XMM ? 0xFFU : 0xFF00U >> xmm & 0xFFU;
 
-    return memory[MCU_MCUCR] & MCUCR_SRE ? PORTS_BUS_PINS & ~PORTS_SET('C', released) : 0;
+    return mcu_is_set(avr->data, core_mcu(avr)->sre) ? PORTS_BUS_PINS & ~PORTS_SET('C', released)
+                                                     : 0;
 }
 
 static const char *tell_chips(const pins_t *pins, uint64_t cycle)
 {
     const board_t *board = pins->board;
 
-    if (board->inputs & PORTS_BUS_PINS && board->inputs & pins_of_bus(pins->avr->data)) {
+    if (board->inputs & PORTS_BUS_PINS && board->inputs & pins_of_bus(pins->avr)) {
         return "the external bus is enabled, and has taken pins that the board needs";
     }
     return board->kind->follow(board->chips, pins->settled, MCU_NS(cycle));
@@ -267,6 +282,6 @@ void pins_watch(pins_t *pins, simulator_on_pin_t *on_pin, void *context)
     pins->on_pin = on_pin;
     pins->context = context;
     if (on_pin) {
-        report(pins, pins->avr->cycle, ALL_PINS);
+        report(pins, pins->avr->cycle, pins->all);
     }
 }

@@ -13,6 +13,7 @@ typedef struct pins pins_t;
 typedef struct {
     pins_t *pins;
     unsigned first; /**< its port's pin 0 */
+    uint8_t fitted; /**< the bits that have a pin */
     uint64_t reads;
 } pins_port_t;
 
@@ -31,6 +32,7 @@ struct pins {
     board_t *board;
     keys_t *keys;
     pins_port_t ports[PORTS_COUNT];
+    pin_set_t all;
     pin_interrupts_t interrupts;
 
     pin_drive_t mcu;     /**< as the registers say */

@@ -1,13 +1,13 @@
-/* Where the registers of ports A to G are, and what their pins do. */
+/* How the ports' pins are numbered, and what they do. */
 #ifndef HZD_SIM_PORTS_H
 #define HZD_SIM_PORTS_H
 
 #include <stdint.h>
 
 typedef struct {
-    uint8_t pin;
-    uint8_t ddr;
-    uint8_t port;
+    uint16_t pin;
+    uint16_t ddr;
+    uint16_t port;
 } port_addresses_t;
 
 typedef struct {
@@ -15,17 +15,21 @@ typedef struct {
     uint8_t ddr;  /**< DDRx: the pins that are driven */
 } port_t;
 
-#define PORTS_LETTERS "ABCDEFG"
-#define PORTS_COUNT   7U
+#define PORTS_LETTERS "ABCDEFGHJKL"
 #define PORTS_WIDTH   8U
 
-/** Pins are numbered from 0 for PA0, through 8 for PB0, to PG4. */
-#define PORTS_PINS 53U
-
-/** A bit for each pin. */
+/* Pins are numbered from 0 for PA0, through 8 for PB0. A set has a bit for each, and one spare. */
+#ifdef __SIZEOF_INT128__
+#define PORTS_COUNT 11U
+__extension__ typedef unsigned __int128 pin_set_t;
+#else
+#define PORTS_COUNT 7U /* so a 32-bit PC has no ATmega2560 */
 typedef uint64_t pin_set_t;
+#endif
 
-#define PORTS_FIRST(letter)     ((unsigned)((letter) - 'A') * PORTS_WIDTH)
+#define PORTS_PINS (PORTS_COUNT * PORTS_WIDTH)
+
+#define PORTS_FIRST(letter)     ((unsigned)((letter) - 'A' - ((letter) > 'I')) * PORTS_WIDTH)
 #define PORTS_PIN(pin)          ((pin_set_t)1 << (pin))
 #define PORTS_SET(letter, bits) ((pin_set_t)(bits) << PORTS_FIRST(letter))
 
@@ -55,22 +59,13 @@ static inline port_pin_name_t ports_pin_name(unsigned pin)
         {'P', PORTS_LETTERS[pin / PORTS_WIDTH], (char)('0' + pin % PORTS_WIDTH)}};
 }
 
-static inline port_addresses_t ports_addresses(char letter)
+/** `set` must not be empty. */
+static inline unsigned ports_lowest_pin(pin_set_t set)
 {
-    static const port_addresses_t addresses[] = {
-        {0x39, 0x3A, 0x3B}, {0x36, 0x37, 0x38}, {0x33, 0x34, 0x35}, {0x30, 0x31, 0x32},
-        {0x21, 0x22, 0x23}, {0x20, 0x61, 0x62}, {0x63, 0x64, 0x65},
-    };
+    const uint64_t low = (uint64_t)set;
 
-    return addresses[letter - PORTS_LETTERS[0]];
-}
-
-/** `memory` is the MCU's data space. */
-static inline port_t ports_read(const uint8_t *memory, char letter)
-{
-    const port_addresses_t addresses = ports_addresses(letter);
-
-    return (port_t){.port = memory[addresses.port], .ddr = memory[addresses.ddr]};
+    return (unsigned)(low ? __builtin_ctzll(low)
+                          : 64 + __builtin_ctzll((uint64_t)(set >> 32 >> 32)));
 }
 
 #endif

@@ -10,15 +10,14 @@ static double ratio(double scale, uint64_t part, uint64_t whole)
 
 static double scan_cpu(const simulator_t *simulator)
 {
-    static const unsigned vectors[] = {
-        MCU_VECTOR_TIMER1_CAPT,  MCU_VECTOR_TIMER1_COMPA, MCU_VECTOR_TIMER1_COMPB,
-        MCU_VECTOR_TIMER1_COMPC, MCU_VECTOR_TIMER1_OVF,   MCU_VECTOR_SPI,
-    };
+    const mcu_t *mcu = simulator_mcu(simulator);
     uint64_t cycles = 0;
     uint64_t first_entry = simulator_cycles(simulator);
 
-    for (size_t i = 0; i < sizeof vectors / sizeof vectors[0]; i++) {
-        const handler_time_t time = simulator_handler_time(simulator, vectors[i]);
+    /* Timer 1's handlers, and the SPI's. */
+    for (size_t i = 0; i <= TIMER16_EVENTS; i++) {
+        const handler_time_t time = simulator_handler_time(
+            simulator, i < TIMER16_EVENTS ? mcu->timers[0].events[i].vector : mcu->vector_spi);
 
         cycles += time.cycles;
         if (time.cycles > 0 && time.first_entry < first_entry) {

@@ -4,7 +4,7 @@
 #include <signal.h>
 #include <time.h>
 
-#include "atmega128.h"
+#include "mcu.h"
 #include "peer.h"
 
 #define NS_PER_SECOND 1e9

@@ -43,19 +43,20 @@ static bool assemble(simulator_t *simulator, const simulator_config_t *config, p
 {
     firmware_t *firmware = &simulator->firmware;
 
-    if (!boards_open(&simulator->board, &simulator->wiring, config, problem) ||
-        !keys_init(&simulator->keys, &simulator->wiring, config->seed, problem) ||
-        !firmware_load(firmware, config->firmware, problem)) {
+    if (!firmware_load(firmware, config->firmware, problem) ||
+        !boards_open(&simulator->board, &simulator->wiring, firmware->mcu, config, problem) ||
+        !keys_init(&simulator->keys, &simulator->wiring, config->seed, problem)) {
         return false;
     }
     simulator->bus = (external_bus_t){
         .board = &simulator->board,
-        .mcu = &simulator->pins.mcu,
+        .mcu = firmware->mcu,
+        .pins = &simulator->pins.mcu,
         .memory_ns = config->memory_ns ? config->memory_ns : SIMULATOR_DEFAULT_MEMORY_NS,
     };
     simulator->avr = core_open(firmware, config->seed);
     if (!simulator->avr) {
-        return problem_set(problem, "this simavr has no " MCU_NAME);
+        return problem_set(problem, "this simavr has no %s", firmware->mcu->name);
     }
     if (!eeprom_init(&simulator->eeprom, simulator->avr, firmware->eeprom, config->eeprom,
                      config->seed, problem)) {
@@ -247,6 +248,11 @@ simulator_end_t simulator_run_until(simulator_t *simulator, uint64_t cycle,
     return end_run(simulator, SIMULATOR_TIMED_OUT);
 }
 
+const mcu_t *simulator_mcu(const simulator_t *simulator)
+{
+    return simulator->firmware.mcu;
+}
+
 const char *simulator_warning(const simulator_t *simulator)
 {
     return simulator->board.warning.text;
@@ -380,7 +386,10 @@ bool simulator_save_eeprom(const simulator_t *simulator, const char *path, probl
 
 port_t simulator_port(const simulator_t *simulator, char letter)
 {
-    return ports_read(simulator->avr->data, letter);
+    const port_addresses_t at = simulator_mcu(simulator)->ports[PORTS_FIRST(letter) / PORTS_WIDTH];
+    const uint8_t *memory = simulator->avr->data;
+
+    return at.port != 0 ? (port_t){.port = memory[at.port], .ddr = memory[at.ddr]} : (port_t){0};
 }
 
 uint8_t *simulator_variable(simulator_t *simulator, const char *name, size_t *size)
@@ -388,7 +397,8 @@ uint8_t *simulator_variable(simulator_t *simulator, const char *name, size_t *si
     const symbol_t *variable = symbols_find_variable(&simulator->firmware.symbols, name);
 
     if (!variable || variable->address < FIRMWARE_DATA_SPACE ||
-        (uint64_t)variable->address + variable->size > FIRMWARE_DATA_SPACE + MCU_RAM_END) {
+        (uint64_t)variable->address + variable->size >
+            FIRMWARE_DATA_SPACE + simulator_mcu(simulator)->ram_end) {
         return NULL;
     }
     if (size) {

@@ -1,11 +1,11 @@
-/* Runs ATmega128 firmware on a board. This is the header for programs and tests. */
+/* Runs AVR firmware on a board. This is the header for programs and tests. */
 #ifndef HZD_SIM_SIMULATOR_H
 #define HZD_SIM_SIMULATOR_H
 
 #include <stdio.h>
 
-#include "atmega128.h"
 #include "mark.h"
+#include "mcu.h"
 #include "models/colour_board.h"
 #include "models/led_sign.h"
 #include "models/mono_lcd.h"
@@ -68,6 +68,9 @@ const char *simulator_board_name(size_t index);
 /** Loads the files and powers up. Returns NULL with the reason in `problem`. */
 simulator_t *simulator_open(const simulator_config_t *config, problem_t *problem);
 void simulator_close(simulator_t *simulator);
+
+/** The one that the ELF file was built for. */
+const mcu_t *simulator_mcu(const simulator_t *simulator);
 
 /** What the user should be told about the files, though they could be loaded. Usually empty. */
 const char *simulator_warning(const simulator_t *simulator);
@@ -146,7 +149,7 @@ void simulator_read_eeprom(const simulator_t *simulator, uint8_t image[MCU_EEPRO
 /** Writes the same to a file, for the `eeprom` of a later run. */
 bool simulator_save_eeprom(const simulator_t *simulator, const char *path, problem_t *problem);
 
-/** `letter` is 'A' to 'G'. */
+/** `letter` is one of PORTS_LETTERS. A port that the MCU lacks gives zeros. */
 port_t simulator_port(const simulator_t *simulator, char letter);
 
 /**

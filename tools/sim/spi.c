@@ -7,7 +7,7 @@
 
 static bool is_set(const spi_t *spi, uint8_t control_bit)
 {
-    return spi->avr->data[MCU_SPCR] & control_bit;
+    return spi->avr->data[spi->mcu->spcr] & control_bit;
 }
 
 static bool is_master(const spi_t *spi)
@@ -20,12 +20,12 @@ static unsigned cycles_between_edges(const spi_t *spi)
     static const unsigned by_rate[] = {2, 8, 32, 64};
     const uint8_t *memory = spi->avr->data;
 
-    return by_rate[memory[MCU_SPCR] & SPCR_SPR] >> (memory[MCU_SPSR] & SPSR_SPI2X);
+    return by_rate[memory[spi->mcu->spcr] & SPCR_SPR] >> (memory[spi->mcu->spsr] & SPSR_SPI2X);
 }
 
 static void set_status(spi_t *spi, unsigned status)
 {
-    spi->avr->data[MCU_SPSR] = (uint8_t)status;
+    spi->avr->data[spi->mcu->spsr] = (uint8_t)status;
     core_hold_interrupt(spi->avr, spi->vector, status & SPSR_SPIF);
 }
 
@@ -70,7 +70,7 @@ static avr_cycle_count_t on_edge(avr_t *avr, avr_cycle_count_t when, void *conte
     }
     spi->ended_at = when;
     spi->received = spi->shifter;
-    set_status(spi, avr->data[MCU_SPSR] | SPSR_SPIF);
+    set_status(spi, avr->data[spi->mcu->spsr] | SPSR_SPIF);
     return 0;
 }
 
@@ -91,7 +91,7 @@ static void catch_up(spi_t *spi, uint64_t cycle)
 
 static void clear_seen_flags(spi_t *spi)
 {
-    set_status(spi, spi->avr->data[MCU_SPSR] & ~(unsigned)spi->flags_seen);
+    set_status(spi, spi->avr->data[spi->mcu->spsr] & ~(unsigned)spi->flags_seen);
     spi->flags_seen = 0;
 }
 
@@ -104,7 +104,7 @@ static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *c
     catch_up(spi, now);
     clear_seen_flags(spi);
     if (spi->is_busy || now <= spi->ended_at) {
-        set_status(spi, avr->data[MCU_SPSR] | SPSR_WCOL);
+        set_status(spi, avr->data[spi->mcu->spsr] | SPSR_WCOL);
     } else if (is_master(spi)) {
         if (!((spi->pins->settled.driven | spi->pins->high) & SPI_SS)) {
             pins_fail(spi->pins,
@@ -156,24 +156,25 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
         spi->edges = 0;
     }
     drive_pins(spi, core_access_end(avr));
-    set_status(spi, avr->data[MCU_SPSR]);
+    set_status(spi, avr->data[spi->mcu->spsr]);
 }
 
 void spi_init(spi_t *spi, pins_t *pins)
 {
     avr_t *avr = pins->avr;
 
-    *spi = (spi_t){.avr = avr, .pins = pins, .vector = core_take_vector(avr, MCU_VECTOR_SPI)};
-    core_on_write(avr, MCU_SPCR, write_control, spi);
-    core_on_write(avr, MCU_SPSR, write_status, spi);
-    core_on_write(avr, MCU_SPDR, write_data, spi);
-    core_on_read(avr, MCU_SPSR, read_status, spi);
-    core_on_read(avr, MCU_SPDR, read_data, spi);
+    *spi = (spi_t){.avr = avr, .mcu = core_mcu(avr), .pins = pins};
+    spi->vector = core_take_vector(avr, spi->mcu->vector_spi);
+    core_on_write(avr, spi->mcu->spcr, write_control, spi);
+    core_on_write(avr, spi->mcu->spsr, write_status, spi);
+    core_on_write(avr, spi->mcu->spdr, write_data, spi);
+    core_on_read(avr, spi->mcu->spsr, read_status, spi);
+    core_on_read(avr, spi->mcu->spdr, read_data, spi);
 }
 
 void spi_note_interrupt(spi_t *spi, uint32_t vector_address)
 {
-    if (vector_address == MCU_VECTOR_SPI * MCU_VECTOR_SIZE) {
-        set_status(spi, spi->avr->data[MCU_SPSR] & ~SPSR_SPIF);
+    if (vector_address == spi->mcu->vector_spi * MCU_VECTOR_SIZE) {
+        set_status(spi, spi->avr->data[spi->mcu->spsr] & ~SPSR_SPIF);
     }
 }

@@ -11,6 +11,7 @@
 
 typedef struct {
     avr_t *avr;
+    const mcu_t *mcu;
     pins_t *pins;
     avr_int_vector_t *vector;
     bool is_busy;

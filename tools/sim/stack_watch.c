@@ -21,7 +21,7 @@ bool stack_watch_check(stack_watch_t *watch, problem_t *fault)
     const uint8_t *memory = watch->avr->data;
     const uint16_t pointer = (uint16_t)(memory[MCU_SPH] << 8 | memory[MCU_SPL]);
 
-    if (pointer >= MCU_RAM_END) {
+    if (pointer >= core_mcu(watch->avr)->ram_end) {
         return problem_set(fault, "the stack left internal RAM (SP 0x%04X)", pointer);
     }
     /* SP points at the next free byte, so the last one in use is above it. */

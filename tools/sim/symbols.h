@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "atmega128.h"
+#include "mcu.h"
 
 typedef struct {
     const char *name;

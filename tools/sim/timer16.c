@@ -7,49 +7,6 @@ enum {
     CAPTURE
 };
 
-typedef struct {
-    uint8_t flags; /**< the register */
-    uint8_t bit;
-    uint8_t vector;
-} event_t;
-
-/* A 16-bit register is given by its low byte. */
-struct timer16_layout {
-    uint8_t control_a, control_b, control_c, count, capture;
-    uint8_t compare[TIMER16_CHANNELS];
-    unsigned first_pin;
-    event_t events[TIMER16_EVENTS];
-};
-
-static const timer16_layout_t layouts[] = {
-    {.control_a = 0x4F,
-     .control_b = 0x4E,
-     .control_c = 0x7A,
-     .count = 0x4C,
-     .capture = 0x46,
-     .compare = {0x4A, 0x48, 0x78},
-     .first_pin = PORTS_FIRST('B') + 5,
-     .events = {{MCU_TIFR, 0x10, MCU_VECTOR_TIMER1_COMPA},
-                {MCU_TIFR, 0x08, MCU_VECTOR_TIMER1_COMPB},
-                {MCU_ETIFR, 0x01, MCU_VECTOR_TIMER1_COMPC},
-                {MCU_TIFR, 0x04, MCU_VECTOR_TIMER1_OVF},
-                {MCU_TIFR, 0x20, MCU_VECTOR_TIMER1_CAPT}}},
-    {.control_a = 0x8B,
-     .control_b = 0x8A,
-     .control_c = 0x8C,
-     .count = 0x88,
-     .capture = 0x80,
-     .compare = {0x86, 0x84, 0x82},
-     .first_pin = PORTS_FIRST('E') + 3,
-     .events = {{MCU_ETIFR, 0x10, 26},
-                {MCU_ETIFR, 0x08, 27},
-                {MCU_ETIFR, 0x02, 28},
-                {MCU_ETIFR, 0x04, 29},
-                {MCU_ETIFR, 0x20, 25}}},
-};
-
-#define TIMERS (sizeof layouts / sizeof layouts[0])
-
 typedef enum {
     PLAIN, /**< normal, or cleared on a match */
     FAST_PWM,
@@ -158,7 +115,7 @@ static void act(timer16_t *timer, unsigned channel, bool is_reversed)
 
 static void update_request(timer16_t *timer, unsigned index)
 {
-    const event_t *event = &timer->layout->events[index];
+    const timer16_event_t *event = &timer->layout->events[index];
 
     core_hold_interrupt(timer->avr, timer->vectors[index],
                         timer->avr->data[event->flags] & event->bit);
@@ -166,7 +123,7 @@ static void update_request(timer16_t *timer, unsigned index)
 
 static void set_flag(timer16_t *timer, unsigned index)
 {
-    const event_t *event = &timer->layout->events[index];
+    const timer16_event_t *event = &timer->layout->events[index];
 
     timer->avr->data[event->flags] |= event->bit;
     update_request(timer, index);
@@ -370,7 +327,7 @@ static uint8_t read_high_byte(avr_t *avr, avr_io_addr_t address, void *context)
 
 static void update_requests(timers16_t *timers)
 {
-    for (unsigned i = 0; i < TIMERS * TIMER16_EVENTS; i++) {
+    for (unsigned i = 0; i < MCU_TIMERS16 * TIMER16_EVENTS; i++) {
         update_request(&timers->each[i / TIMER16_EVENTS], i % TIMER16_EVENTS);
     }
 }
@@ -386,9 +343,10 @@ static void write_flags(avr_t *avr, avr_io_addr_t address, uint8_t value, void *
     timers16_t *timers = context;
 
     timers16_count_to(timers, core_access_end(avr) - 1);
-    avr->data[address] &= (uint8_t)~value;
-    for (size_t i = 0; address == MCU_TIFR && i < TIMERS16_OTHER_FLAGS; i++) {
-        if (value >> timers->others[i]->raised.bit & 1) {
+    avr->data[address] &= (uint8_t)~core_ones_written(avr, value);
+    for (size_t i = 0; i < MCU_TIMER8_VECTORS && timers->others[i]; i++) {
+        if (address == timers->others[i]->raised.reg &&
+            value >> timers->others[i]->raised.bit & 1) {
             avr_clear_interrupt(avr, timers->others[i]);
         }
     }
@@ -419,32 +377,32 @@ static void take_registers(timer16_t *timer)
 
 void timers16_init(timers16_t *timers, pins_t *pins)
 {
-    static const uint8_t other_vectors[TIMERS16_OTHER_FLAGS] = {9, 10, 15, 16};
     avr_t *avr = pins->avr;
+    const mcu_t *mcu = core_mcu(avr);
 
-    for (size_t i = 0; i < TIMERS; i++) {
+    for (size_t i = 0; i < MCU_TIMERS16; i++) {
         timer16_t *timer = &timers->each[i];
 
-        *timer = (timer16_t){.avr = avr, .pins = pins, .layout = &layouts[i]};
+        *timer = (timer16_t){.avr = avr, .pins = pins, .layout = &mcu->timers[i]};
         take_registers(timer);
         for (unsigned j = 0; j < TIMER16_EVENTS; j++) {
-            timer->vectors[j] = core_take_vector(avr, layouts[i].events[j].vector);
+            const timer16_event_t *event = &timer->layout->events[j];
+
+            timer->vectors[j] = core_take_vector(avr, event->vector);
+            core_on_write(avr, event->flags, write_flags, timers);
+            core_on_write(avr, event->enables, write_enables, timers);
         }
     }
-    for (size_t i = 0; i < TIMERS16_OTHER_FLAGS; i++) {
-        timers->others[i] = core_vector(avr, other_vectors[i]);
+    for (size_t i = 0; i < MCU_TIMER8_VECTORS && mcu->timer8_vectors[i] != 0; i++) {
+        timers->others[i] = core_vector(avr, mcu->timer8_vectors[i]);
     }
-    core_on_write(avr, MCU_TIFR, write_flags, timers);
-    core_on_write(avr, MCU_ETIFR, write_flags, timers);
-    core_on_write(avr, MCU_TIMSK, write_enables, timers);
-    core_on_write(avr, MCU_ETIMSK, write_enables, timers);
 }
 
 void timers16_note_interrupt(timers16_t *timers, uint32_t vector_address)
 {
-    for (unsigned i = 0; i < TIMERS * TIMER16_EVENTS; i++) {
+    for (unsigned i = 0; i < MCU_TIMERS16 * TIMER16_EVENTS; i++) {
         timer16_t *timer = &timers->each[i / TIMER16_EVENTS];
-        const event_t *event = &timer->layout->events[i % TIMER16_EVENTS];
+        const timer16_event_t *event = &timer->layout->events[i % TIMER16_EVENTS];
 
         if (event->vector * MCU_VECTOR_SIZE == vector_address) {
             timer->avr->data[event->flags] &= (uint8_t)~event->bit;
@@ -455,7 +413,7 @@ void timers16_note_interrupt(timers16_t *timers, uint32_t vector_address)
 
 void timers16_count_to(timers16_t *timers, uint64_t cycle)
 {
-    for (size_t i = 0; i < TIMERS; i++) {
+    for (size_t i = 0; i < MCU_TIMERS16; i++) {
         count_to(&timers->each[i], cycle);
     }
 }

@@ -4,16 +4,6 @@
 
 #include "pins.h"
 
-#define TIMER16_CHANNELS 3U
-
-/** The interrupts: a match of each channel, the overflow, and ICRn reached as TOP. */
-#define TIMER16_EVENTS (TIMER16_CHANNELS + 2)
-
-/** Those of Timers 0 and 2, which share TIFR. */
-#define TIMERS16_OTHER_FLAGS 4U
-
-typedef struct timer16_layout timer16_layout_t;
-
 typedef struct {
     avr_t *avr;
     pins_t *pins;
@@ -30,8 +20,8 @@ typedef struct {
 } timer16_t;
 
 typedef struct {
-    timer16_t each[2];
-    avr_int_vector_t *others[TIMERS16_OTHER_FLAGS];
+    timer16_t each[MCU_TIMERS16];
+    avr_int_vector_t *others[MCU_TIMER8_VECTORS]; /**< whose flags share a register with ours */
 } timers16_t;
 
 /** `timers` must be zeroed. */

@@ -19,13 +19,14 @@ enum {
 
 static void update_interrupt(twi_t *twi)
 {
-    core_hold_interrupt(twi->avr, twi->vector, twi->avr->data[MCU_TWCR] & TWCR_TWINT);
+    core_hold_interrupt(twi->avr, twi->vector, twi->avr->data[twi->mcu->twcr] & TWCR_TWINT);
 }
 
 static avr_cycle_count_t next_quarter(twi_t *twi)
 {
     const uint8_t *memory = twi->avr->data;
-    const unsigned bit_cycles = 16 + (2U * memory[MCU_TWBR] << 2 * (memory[MCU_TWSR] & TWSR_TWPS));
+    const unsigned bit_cycles =
+        16 + (2U * memory[twi->mcu->twbr] << 2 * (memory[twi->mcu->twsr] & TWSR_TWPS));
 
     return twi->began + ++twi->quarters * bit_cycles / I2C_QUARTERS_IN_BIT;
 }
@@ -51,18 +52,18 @@ static void begin_step(twi_t *twi)
     i2c_step_t step = I2C_WRITE;
 
     if (!twi->is_master) {
-        memory[MCU_TWCR] &= (uint8_t)~TWCR_TWSTO;
+        memory[twi->mcu->twcr] &= (uint8_t)~TWCR_TWSTO;
     }
-    if (memory[MCU_TWCR] & TWCR_TWSTO) {
+    if (memory[twi->mcu->twcr] & TWCR_TWSTO) {
         step = I2C_STOP;
-    } else if (memory[MCU_TWCR] & TWCR_TWSTA) {
+    } else if (memory[twi->mcu->twcr] & TWCR_TWSTA) {
         step = I2C_START;
     } else if (!twi->is_master) {
         return;
     } else if (twi->status >= CALLED_TO_READ) {
-        step = memory[MCU_TWCR] & TWCR_TWEA ? I2C_READ : I2C_READ_LAST;
+        step = memory[twi->mcu->twcr] & TWCR_TWEA ? I2C_READ : I2C_READ_LAST;
     }
-    i2c_bus_begin(&twi->bus, step, memory[MCU_TWDR]);
+    i2c_bus_begin(&twi->bus, step, memory[twi->mcu->twdr]);
     twi->began = twi->avr->cycle;
     twi->quarters = 0;
     twi->is_busy = true;
@@ -81,9 +82,9 @@ static void end_step(twi_t *twi, i2c_progress_t progress)
     twi->status = progress == I2C_LOST ? LOST : status_after_step(twi);
     twi->is_master = progress != I2C_LOST;
     if (twi->bus.step != I2C_START) {
-        memory[MCU_TWDR] = twi->bus.byte;
+        memory[twi->mcu->twdr] = twi->bus.byte;
     }
-    memory[MCU_TWCR] |= TWCR_TWINT;
+    memory[twi->mcu->twcr] |= TWCR_TWINT;
     update_interrupt(twi);
 }
 
@@ -126,12 +127,13 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
 
 static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
-    (void)context;
-    if (avr->data[MCU_TWCR] & TWCR_TWINT) {
+    const twi_t *twi = context;
+
+    if (avr->data[twi->mcu->twcr] & TWCR_TWINT) {
         avr->data[address] = value;
-        avr->data[MCU_TWCR] &= (uint8_t)~TWCR_TWWC;
+        avr->data[twi->mcu->twcr] &= (uint8_t)~TWCR_TWWC;
     } else {
-        avr->data[MCU_TWCR] |= TWCR_TWWC;
+        avr->data[twi->mcu->twcr] |= TWCR_TWWC;
     }
 }
 
@@ -140,7 +142,7 @@ static uint8_t read_status(avr_t *avr, avr_io_addr_t address, void *context)
     const twi_t *twi = context;
 
     return (uint8_t)((avr->data[address] & TWSR_TWPS) |
-                     (avr->data[MCU_TWCR] & TWCR_TWINT ? twi->status : NO_NEWS));
+                     (avr->data[twi->mcu->twcr] & TWCR_TWINT ? twi->status : NO_NEWS));
 }
 
 bool twi_init(twi_t *twi, pins_t *pins, const char *clock_state, problem_t *problem)
@@ -154,13 +156,14 @@ bool twi_init(twi_t *twi, pins_t *pins, const char *clock_state, problem_t *prob
         return problem_set(problem, "the clock takes " PCF8563_STATES ", not '%s'", clock_state);
     }
     twi->avr = avr;
+    twi->mcu = core_mcu(avr);
     twi->pins = pins;
-    twi->vector = core_take_vector(avr, MCU_VECTOR_TWI);
-    core_on_write(avr, MCU_TWCR, write_control, twi);
-    core_on_write(avr, MCU_TWDR, write_data, NULL);
-    core_on_write(avr, MCU_TWSR, NULL, NULL);
-    core_on_read(avr, MCU_TWDR, NULL, NULL);
-    core_on_read(avr, MCU_TWSR, read_status, twi);
+    twi->vector = core_take_vector(avr, twi->mcu->vector_twi);
+    core_on_write(avr, twi->mcu->twcr, write_control, twi);
+    core_on_write(avr, twi->mcu->twdr, write_data, twi);
+    core_on_write(avr, twi->mcu->twsr, NULL, NULL);
+    core_on_read(avr, twi->mcu->twdr, NULL, NULL);
+    core_on_read(avr, twi->mcu->twsr, read_status, twi);
     pins->is_due = true;
     return true;
 }
@@ -174,7 +177,7 @@ bool twi_settle(twi_t *twi, problem_t *fault)
     const pin_drive_t mcu = pins->mcu;
 
     /* With the TWI off, they are ordinary port pins. */
-    if (!(twi->avr->data[MCU_TWCR] & TWCR_TWEN)) {
+    if (!(twi->avr->data[twi->mcu->twcr] & TWCR_TWEN)) {
         const i2c_levels_t master = {!(mcu.driven & SCL_PIN), !(mcu.driven & SDA_PIN)};
 
         if (mcu.driven & mcu.high & BOTH_PINS) {
@@ -191,7 +194,7 @@ bool twi_settle(twi_t *twi, problem_t *fault)
 
 void twi_note_interrupt(twi_t *twi, uint32_t vector_address)
 {
-    if (twi->avr && vector_address == MCU_VECTOR_TWI * MCU_VECTOR_SIZE) {
+    if (twi->avr && vector_address == twi->mcu->vector_twi * MCU_VECTOR_SIZE) {
         update_interrupt(twi);
     }
 }

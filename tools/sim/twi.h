@@ -7,6 +7,7 @@
 
 typedef struct {
     avr_t *avr; /**< NULL on a board with no clock */
+    const mcu_t *mcu;
     pins_t *pins;
     avr_int_vector_t *vector;
     i2c_bus_t bus;

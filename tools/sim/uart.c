@@ -5,7 +5,7 @@
 #define FEWEST_DATA_BITS 5U
 #define MOST_DATA_BITS   9U
 
-/* In the order of their vectors, from MCU_VECTOR_USART0_RX on. */
+/* In the order of their vectors, from that of RX on. */
 static const uint8_t interrupt_flags[UART_VECTORS] = {UCSRA_RXC, UCSRA_UDRE, UCSRA_TXC};
 
 static bool is_set(const uart_t *uart, uint16_t address, uint8_t bits)
@@ -15,16 +15,16 @@ static bool is_set(const uart_t *uart, uint16_t address, uint8_t bits)
 
 static void set_flag(uart_t *uart, uint8_t flag, bool on)
 {
-    uint8_t *status = &uart->avr->data[MCU_UCSR0A];
+    uint8_t *status = &uart->avr->data[uart->mcu->ucsr0a];
 
     *status = (uint8_t)(on ? *status | flag : *status & ~flag);
 }
 
 static unsigned data_bits(const uart_t *uart)
 {
-    const unsigned size = (uart->avr->data[MCU_UCSR0C] & UCSRC_UCSZ) >> UCSRC_UCSZ_SHIFT;
+    const unsigned size = (uart->avr->data[uart->mcu->ucsr0c] & UCSRC_UCSZ) >> UCSRC_UCSZ_SHIFT;
 
-    return is_set(uart, MCU_UCSR0B, UCSRB_UCSZ2) ? MOST_DATA_BITS : FEWEST_DATA_BITS + size;
+    return is_set(uart, uart->mcu->ucsr0b, UCSRB_UCSZ2) ? MOST_DATA_BITS : FEWEST_DATA_BITS + size;
 }
 
 static uint8_t fit_to_frame(const uart_t *uart, uint8_t byte)
@@ -35,10 +35,11 @@ static uint8_t fit_to_frame(const uart_t *uart, uint8_t byte)
 avr_cycle_count_t uart_frame_cycles(const uart_t *uart)
 {
     const uint8_t *memory = uart->avr->data;
-    const unsigned divisor = ((memory[MCU_UBRR0H] & UBRRH_BITS) << 8 | memory[MCU_UBRR0L]) + 1;
-    const unsigned samples_per_bit = is_set(uart, MCU_UCSR0A, UCSRA_U2X) ? 8 : 16;
-    const unsigned parity_bits = is_set(uart, MCU_UCSR0C, UCSRC_UPM1) ? 1 : 0;
-    const unsigned stop_bits = is_set(uart, MCU_UCSR0C, UCSRC_USBS) ? 2 : 1;
+    const unsigned divisor =
+        ((memory[uart->mcu->ubrr0h] & UBRRH_BITS) << 8 | memory[uart->mcu->ubrr0l]) + 1;
+    const unsigned samples_per_bit = is_set(uart, uart->mcu->ucsr0a, UCSRA_U2X) ? 8 : 16;
+    const unsigned parity_bits = is_set(uart, uart->mcu->ucsr0c, UCSRC_UPM1) ? 1 : 0;
+    const unsigned stop_bits = is_set(uart, uart->mcu->ucsr0c, UCSRC_USBS) ? 2 : 1;
 
     return divisor * samples_per_bit * (1 + data_bits(uart) + parity_bits + stop_bits);
 }
@@ -49,13 +50,13 @@ static void update_flags(uart_t *uart)
     set_flag(uart, UCSRA_DOR, uart->held_count > 0 && uart->held[0].follows_overrun);
     for (unsigned i = 0; i < UART_VECTORS; i++) {
         core_hold_interrupt(uart->avr, uart->vectors[i],
-                            is_set(uart, MCU_UCSR0A, interrupt_flags[i]));
+                            is_set(uart, uart->mcu->ucsr0a, interrupt_flags[i]));
     }
 }
 
 static void fill_shift_register(uart_t *uart)
 {
-    uart->transmitting = !is_set(uart, MCU_UCSR0A, UCSRA_UDRE);
+    uart->transmitting = !is_set(uart, uart->mcu->ucsr0a, UCSRA_UDRE);
     uart->shifting_out = fit_to_frame(uart, uart->next_out);
     set_flag(uart, UCSRA_UDRE, true);
     if (uart->transmitting && uart->transceiver.begin) {
@@ -91,8 +92,8 @@ static avr_cycle_count_t on_frame_sent(avr_t *avr, avr_cycle_count_t when, void 
 
 static void start_transmitter(uart_t *uart)
 {
-    if (!uart->transmitting && is_set(uart, MCU_UCSR0B, UCSRB_TXEN) &&
-        !is_set(uart, MCU_UCSR0A, UCSRA_UDRE)) {
+    if (!uart->transmitting && is_set(uart, uart->mcu->ucsr0b, UCSRB_TXEN) &&
+        !is_set(uart, uart->mcu->ucsr0a, UCSRA_UDRE)) {
         fill_shift_register(uart);
         avr_cycle_timer_register(uart->avr, uart_frame_cycles(uart), on_frame_sent, uart);
     }
@@ -155,7 +156,7 @@ static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *c
 
     (void)avr;
     (void)address;
-    if (is_set(uart, MCU_UCSR0A, UCSRA_UDRE)) {
+    if (is_set(uart, uart->mcu->ucsr0a, UCSRA_UDRE)) {
         uart->next_out = value;
         set_flag(uart, UCSRA_UDRE, false);
         start_transmitter(uart);
@@ -186,19 +187,19 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
 
 void uart_init(uart_t *uart, avr_t *avr, FILE *output)
 {
-    *uart = (uart_t){.avr = avr, .output = output};
+    *uart = (uart_t){.avr = avr, .mcu = core_mcu(avr), .output = output};
     for (unsigned i = 0; i < UART_VECTORS; i++) {
-        uart->vectors[i] = core_take_vector(avr, MCU_VECTOR_USART0_RX + i);
+        uart->vectors[i] = core_take_vector(avr, uart->mcu->vector_usart0_rx + i);
     }
-    core_on_read(avr, MCU_UDR0, read_data, uart);
-    core_on_read(avr, MCU_UCSR0A, NULL, NULL);
-    core_on_write(avr, MCU_UDR0, write_data, uart);
-    core_on_write(avr, MCU_UCSR0A, write_status, uart);
-    core_on_write(avr, MCU_UCSR0B, write_control, uart);
-    core_on_write(avr, MCU_UBRR0L, NULL, NULL);
-    avr->data[MCU_UCSR0A] = UCSRA_UDRE;
-    avr->data[MCU_UCSR0B] = 0;
-    avr->data[MCU_UCSR0C] = UCSRC_UCSZ;
+    core_on_read(avr, uart->mcu->udr0, read_data, uart);
+    core_on_read(avr, uart->mcu->ucsr0a, NULL, NULL);
+    core_on_write(avr, uart->mcu->udr0, write_data, uart);
+    core_on_write(avr, uart->mcu->ucsr0a, write_status, uart);
+    core_on_write(avr, uart->mcu->ucsr0b, write_control, uart);
+    core_on_write(avr, uart->mcu->ubrr0l, NULL, NULL);
+    avr->data[uart->mcu->ucsr0a] = UCSRA_UDRE;
+    avr->data[uart->mcu->ucsr0b] = 0;
+    avr->data[uart->mcu->ucsr0c] = UCSRC_UCSZ;
 }
 
 void uart_free(uart_t *uart)
@@ -232,12 +233,12 @@ void uart_echo(uart_t *uart, uint8_t byte)
 
 bool uart_is_listening(const uart_t *uart)
 {
-    return is_set(uart, MCU_UCSR0B, UCSRB_RXEN);
+    return is_set(uart, uart->mcu->ucsr0b, UCSRB_RXEN);
 }
 
 void uart_note_interrupt(uart_t *uart, uint32_t vector_address)
 {
-    if (vector_address == MCU_VECTOR_USART0_TX * MCU_VECTOR_SIZE) {
+    if (vector_address == uart->vectors[UART_VECTORS - 1]->vector * MCU_VECTOR_SIZE) {
         set_flag(uart, UCSRA_TXC, false);
     }
     update_flags(uart);

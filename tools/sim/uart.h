@@ -26,6 +26,7 @@ typedef struct {
 
 typedef struct {
     avr_t *avr;
+    const mcu_t *mcu;
     avr_int_vector_t *vectors[UART_VECTORS];
 
     uart_transceiver_t transceiver; /**< all zero for a plain wire */

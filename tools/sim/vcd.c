@@ -56,7 +56,9 @@ static void move_to(vcd_t *vcd, uint64_t cycle)
         put_time(vcd, vcd->first_cycle);
         bytes_print(&vcd->text, "$dumpvars\n");
         for (unsigned pin = 0; pin < PORTS_PINS; pin++) {
-            put_level(vcd, pin);
+            if (mcu_has_pin(vcd->mcu, pin)) {
+                put_level(vcd, pin);
+            }
         }
         bytes_print(&vcd->text, "$end\n");
     }
@@ -87,12 +89,18 @@ static void on_pin(uint64_t cycle, unsigned pin, pin_level_t level, void *contex
 
 void vcd_open(vcd_t *vcd, simulator_t *simulator, double from_seconds, double to_seconds)
 {
-    *vcd = (vcd_t){.first_cycle = to_cycles(from_seconds), .last_cycle = to_cycles(to_seconds)};
-    bytes_print(&vcd->text, "$version hzd-sim " HZD_VERSION " $end\n"
-                            "$timescale " TIME_UNIT " $end\n"
-                            "$scope module " MCU_NAME " $end\n");
+    *vcd = (vcd_t){.mcu = simulator_mcu(simulator),
+                   .first_cycle = to_cycles(from_seconds),
+                   .last_cycle = to_cycles(to_seconds)};
+    bytes_print(&vcd->text,
+                "$version hzd-sim " HZD_VERSION " $end\n"
+                "$timescale " TIME_UNIT " $end\n"
+                "$scope module %s $end\n",
+                vcd->mcu->name);
     for (unsigned pin = 0; pin < PORTS_PINS; pin++) {
-        declare_pin(&vcd->text, pin, simulator_pin_signal(simulator, pin));
+        if (mcu_has_pin(vcd->mcu, pin)) {
+            declare_pin(&vcd->text, pin, simulator_pin_signal(simulator, pin));
+        }
     }
     bytes_print(&vcd->text, "$upscope $end\n$enddefinitions $end\n");
     simulator_watch_pins(simulator, on_pin, vcd);

@@ -8,6 +8,7 @@
 #define VCD_LIMIT_MB 64U
 
 typedef struct {
+    const mcu_t *mcu;
     bytes_t text;
     uint64_t first_cycle;
     uint64_t last_cycle;

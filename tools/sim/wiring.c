@@ -33,7 +33,7 @@ static unsigned width_of(const wiring_t *wiring, const wire_t *wire)
     return wire->width ? wire->width : 1;
 }
 
-static bool set_pin(wire_t *wire, const char *value, problem_t *problem)
+static bool set_pin(const mcu_t *mcu, wire_t *wire, const char *value, problem_t *problem)
 {
     if (wire->kind == WIRE_OPTIONAL && strcasecmp(value, "none") == 0) {
         wire->value = WIRING_NOT_FITTED;
@@ -44,12 +44,13 @@ static bool set_pin(wire_t *wire, const char *value, problem_t *problem)
         const bool is_whole_port = wire->width == PORTS_WIDTH && pin % PORTS_WIDTH == 0 &&
                                    strlen(value) == 2 && strncasecmp(value, name.text, 2) == 0;
 
-        if (is_whole_port || strcasecmp(value, name.text) == 0) {
+        if (mcu_has_pin(mcu, pin) && (is_whole_port || strcasecmp(value, name.text) == 0)) {
             wire->value = pin;
             return true;
         }
     }
-    return problem_set(problem, "%s must be a pin from PA0 to PG4, not '%s'", wire->name, value);
+    return problem_set(problem, "%s must be a pin from PA0 to %s, not '%s'", wire->name,
+                       ports_pin_name(mcu->pin_count - 1).text, value);
 }
 
 static bool set_number(wire_t *wire, const char *value, problem_t *problem)
@@ -117,6 +118,7 @@ void wiring_add(wiring_t *wiring, const wire_t *table)
         wire_t *wire = &wiring->wires[wiring->count++];
 
         *wire = *table;
+        wire->least = wire->is_external ? wiring->mcu->ram_end : wire->least;
         wire->value = wire_is_pins(wire) ? WIRING_NOT_FITTED : wire->value;
     }
 }
@@ -134,7 +136,7 @@ bool wiring_set(wiring_t *wiring, wire_t *wire, const char *value, problem_t *pr
         return set_list(wiring, wire, value, problem);
     }
     return wire->kind == WIRE_NUMBER ? set_number(wire, value, problem)
-                                     : set_pin(wire, value, problem);
+                                     : set_pin(wiring->mcu, wire, value, problem);
 }
 
 static bool refuse_name(const wiring_t *wiring, const char *name, problem_t *problem)
@@ -172,7 +174,8 @@ static bool name_pins(wiring_t *wiring, const wire_t *wire, pin_set_t *taken, pr
 {
     const unsigned width = width_of(wiring, wire);
 
-    if (wire->value % PORTS_WIDTH + width > PORTS_WIDTH || wire->value + width > PORTS_PINS) {
+    if (wire->value % PORTS_WIDTH + width > PORTS_WIDTH ||
+        !mcu_has_pin(wiring->mcu, wire->value + width - 1)) {
         return problem_set(problem, "%s takes %u pins of one port, so it cannot start at %s",
                            wire->name, width, ports_pin_name(wire->value).text);
     }

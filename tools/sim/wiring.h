@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-#include "ports.h"
+#include "mcu.h"
 #include "problem.h"
 
 #define WIRING_LIMIT      40U
@@ -28,7 +28,8 @@ typedef struct {
     unsigned width;         /**< otherwise how many adjacent pins, if more than one */
     unsigned least;
     unsigned most;
-    bool may_share; /**< its pins may carry another signal too */
+    bool is_external; /**< an address on the bus, so that the MCU gives `least` */
+    bool may_share;   /**< its pins may carry another signal too */
 } wire_t;
 
 /** Adjacent pins of one port. All zero if they are not fitted. */
@@ -38,6 +39,7 @@ typedef struct {
 } pin_group_t;
 
 typedef struct {
+    const mcu_t *mcu;
     const char *board;
     wire_t wires[WIRING_LIMIT];
     size_t count;
@@ -46,7 +48,7 @@ typedef struct {
     char signals[PORTS_PINS][WIRING_NAME_SIZE]; /**< by pin, after wiring_finish() */
 } wiring_t;
 
-/** Adds a table's wires. `wiring` starts zeroed, but for `board`. */
+/** Adds a table's wires. `wiring` starts zeroed, but for `mcu` and `board`. */
 void wiring_add(wiring_t *wiring, const wire_t *table);
 
 /** NULL if the board has none of that name. */

@@ -54,6 +54,20 @@
     WRITE \address, value
 .endm
 
+/* Turns it on or off, in two cycles. */
+.macro SPI_INTERRUPT on
+#if HZD_MCU_SBI_REACHES_SPI
+    .if \on
+    sbi IO(SPCR), SPIE
+    .else
+    cbi IO(SPCR), SPIE
+    .endif
+#else
+    ldi value, SPI_CONTROL | (\on << SPIE)
+    out IO(SPCR), value
+#endif
+.endm
+
 /* The timer takes the high byte first. */
 .macro COPY_TO_TIMER address, variable
     lds value, \variable + 1
@@ -77,7 +91,7 @@ line_end: /* the low byte of an address */
     .skip 1
 #endif
 
-FUNCTION TIMER_VECTOR
+FUNCTION TIMER1_OVF_vect
     push value
     in value, STATUS_IO
     PUSH_ALL value, ZL, ZH
@@ -87,9 +101,15 @@ FUNCTION TIMER_VECTOR
     WRITE TCCR1C, value
 
     /* If other handlers have held the chain up, this line waits for the next overflow. */
-#if HZD_LED_DRIVER == 4094
+#if HZD_LED_DRIVER == 4094 && HZD_MCU_SBI_REACHES_SPI
     sbis IO(SPCR), SPIE
     sbis IO(SPSR), SPIF
+    rjmp .Lnot_loaded
+#elif HZD_LED_DRIVER == 4094
+    in value, IO(SPCR)
+    in ZL, IO(SPSR)
+    sbrs value, SPIE
+    sbrs ZL, SPIF
     rjmp .Lnot_loaded
 #elif HZD_LED_DRIVER == 595
     sbic LATCH
@@ -127,7 +147,7 @@ FUNCTION TIMER_VECTOR
     STORE_Z next_byte
 #endif
 
-    /* The line is lit in these 14 cycles, while a chain takes its first byte. */
+    /* The line is lit in these 14 cycles or so, while a chain takes its first byte. */
     COPY_TO_TIMER TCNT1, hzd_led_start
     lds value, hzd_led_mode
     WRITE TCCR1A, value
@@ -166,7 +186,7 @@ FUNCTION TIMER_VECTOR
 #if LINE_BYTES > 1
     subi ZL, lo8(-(LINE_BYTES - 1))
     sts line_end, ZL
-    sbi IO(SPCR), SPIE
+    SPI_INTERRUPT 1
 #endif
 #endif
 
@@ -197,7 +217,7 @@ FUNCTION TIMER_VECTOR
     COPY_TO_TIMER TCNT1, hzd_led_start
     rjmp .Ldone
 #endif
-END TIMER_VECTOR
+END TIMER1_OVF_vect
 
 #if HZD_LED_DRIVER == 4094
 /* A byte takes 128 cycles at the CD4094's clock, and this handler 39. It changes no flag. */
@@ -209,7 +229,7 @@ FUNCTION SPI_STC_vect
     lds value, line_end
     cpse value, ZL
     rjmp 1f
-    cbi IO(SPCR), SPIE
+    SPI_INTERRUPT 0
 1:  pop ZH
     pop ZL
     pop value
