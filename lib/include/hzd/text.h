@@ -47,6 +47,23 @@ static inline hzd_string_t hzd_gb2312(const char *text)
     return hzd_string(hzd_in_ram(text), HZD_GB2312);
 }
 
+/** Private: a string literal, in flash where the compiler can put it there. */
+#ifdef __GNUC__
+#define HZD_TEXT_(literal, encoding)                                                               \
+    (__extension__({                                                                               \
+        static const char hzd_literal_[] HZD_FLASH = "" literal;                                   \
+        hzd_string(HZD_IN_FLASH(hzd_literal_), encoding);                                          \
+    }))
+#else
+#define HZD_TEXT_(literal, encoding) hzd_string(hzd_in_ram("" literal), encoding)
+#endif
+
+/** A UTF-8 literal that takes no RAM. Use it inside a function. */
+#define HZD_TEXT(literal) HZD_TEXT_(literal, HZD_UTF8)
+
+/** The same for a GB2312 literal. */
+#define HZD_TEXT_GB2312(literal) HZD_TEXT_(literal, HZD_GB2312)
+
 /** Flags for hzd_style_t. Text is aligned left unless one says otherwise. */
 enum {
     HZD_ALIGN_CENTRE = 0x01,

@@ -1,0 +1,100 @@
+/*
+ * What a kind of widget supplies, and what it may call. A kind has one function that paints all of
+ * it. To show a change, it names the box that changed, and the painter keeps that function inside.
+ */
+#ifndef HZD_WIDGET_KIND_H
+#define HZD_WIDGET_KIND_H
+
+#include "widgets/painter.h"
+
+/* Put one after each kind's type. Only a chip with 16-bit pointers can hold to it. */
+#define HZD_ASSERT_SMALL(type)                                                                     \
+    typedef char type##_is_at_most_32_bytes[sizeof(void *) > 2 || sizeof(type) <= 32 ? 1 : -1]
+
+/* A widget's `look`: these, over HZD_ALIGN_CENTRE and HZD_ALIGN_RIGHT. */
+enum {
+    HZD_LOOK_ALIGN = HZD_ALIGN_CENTRE | HZD_ALIGN_RIGHT,
+    HZD_LOOK_SCALE_SHIFT = 2, /* The scale less one. */
+    HZD_LOOK_SCALE = 3 << HZD_LOOK_SCALE_SHIFT,
+    HZD_LOOK_TONE_SHIFT = 4,
+    HZD_LOOK_TONE = 7 << HZD_LOOK_TONE_SHIFT
+};
+#define HZD_LOOK(tone, align) ((uint8_t)((tone) << HZD_LOOK_TONE_SHIFT | (align)))
+
+/* A widget's `state`. */
+enum {
+    HZD_STATE_HIDDEN = 0x01,
+    HZD_STATE_DISABLED = 0x02,
+    HZD_STATE_IN_DIALOG = 0x04, /* A dialog, or one of its members. */
+    HZD_STATE_CLOSED = 0x08     /* That dialog is not open. */
+};
+
+/* A key, or a turn of the encoder. */
+typedef struct {
+    int16_t detents; /* 0 for a key. */
+    hzd_key_t key;   /* HZD_KEY_NONE for a turn. */
+    bool pushed;     /* The key is enter, from the encoder's button. */
+} hzd_input_t;
+
+enum {
+    HZD_UI_UNUSED = 0xFF /* From `act`: the page may use the input to move the focus. */
+};
+
+typedef struct hzd_widget_kind {
+    /* Paints each pixel of the widget that is inside painter->brush.limit, once. */
+    void (*paint)(hzd_painter_t *painter);
+    /* NULL if it takes no focus. Gives an hzd_ui_event_type_t, or HZD_UI_UNUSED. */
+    uint8_t (*act)(hzd_widget_t *widget, const hzd_input_t *input);
+    /* Optional: repaints less than everything when the focus comes to a stop, or leaves it. */
+    void (*refocus)(hzd_widget_t *widget, uint8_t stop);
+    /* Optional: how many stops the focus makes in it, if not one. */
+    uint8_t (*stops)(const hzd_widget_t *widget);
+} hzd_widget_kind_t;
+
+/*
+ * Adds a widget to a page, and paints it if that is shown: so set the kind's own fields first. The
+ * box's edges are kept within some thousands, so that a few of them add up in 16 bits.
+ */
+void hzd_widget_add(hzd_widget_t *widget, hzd_ui_t *ui, const hzd_widget_kind_t *kind,
+                    const hzd_rect_t *area, uint8_t look);
+
+/* Takes a widget out of the chain that starts at `link`. False if it is not in it. */
+bool hzd_widget_unlink(hzd_widget_t **link, const hzd_widget_t *widget);
+
+/* Paints what shows of the widget inside a box, or with NULL all of it. */
+void hzd_widget_repaint(const hzd_widget_t *widget, const hzd_box_t *box);
+
+/* Paints the page's widgets inside a box, and with `background` what lies between them. */
+void hzd_ui_repaint(const hzd_ui_t *ui, const hzd_box_t *box, bool background);
+
+static inline bool hzd_widget_is(const hzd_widget_t *widget, uint8_t states)
+{
+    return (widget->state & states) != 0;
+}
+
+static inline hzd_tone_t hzd_widget_tone(const hzd_widget_t *widget)
+{
+    return (hzd_tone_t)(widget->look >> HZD_LOOK_TONE_SHIFT);
+}
+
+static inline bool hzd_widget_has_focus(const hzd_widget_t *widget)
+{
+    return widget->ui->focus == widget;
+}
+
+static inline bool hzd_widget_is_edited(const hzd_widget_t *widget)
+{
+    return hzd_widget_has_focus(widget) && widget->ui->editing;
+}
+
+static inline int16_t hzd_box_width(const hzd_box_t *box)
+{
+    return (int16_t)(box->right - box->left + 1);
+}
+
+static inline int16_t hzd_box_height(const hzd_box_t *box)
+{
+    return (int16_t)(box->bottom - box->top + 1);
+}
+
+#endif

@@ -1,0 +1,122 @@
+/* A page's chain of widgets, and painting it. */
+#include "draw/paint.h"
+#include "widgets/focus.h"
+
+#include <string.h>
+
+enum {
+    FARTHEST = 2000
+};
+
+void hzd_ui_init(hzd_ui_t *ui, hzd_canvas_t *canvas, const hzd_font_t *font,
+                 const hzd_theme_t *theme)
+{
+    memset(ui, 0, sizeof *ui);
+    ui->canvas = canvas;
+    ui->font = font;
+    ui->theme = theme;
+}
+
+void hzd_widget_repaint(const hzd_widget_t *widget, const hzd_box_t *box)
+{
+    hzd_painter_t painter;
+
+    for (hzd_painter_start(&painter, widget, box); hzd_painter_next(&painter);) {
+        widget->kind->paint(&painter);
+    }
+}
+
+static HZD_NOINLINE void paint_background(const hzd_ui_t *ui, const hzd_widget_t *lowest,
+                                          const hzd_box_t *box)
+{
+    hzd_pieces_t pieces;
+    hzd_box_t piece;
+
+    for (hzd_pieces_start(&pieces, ui, lowest, box); hzd_pieces_next(&pieces, &piece);) {
+        hzd_refill_box(ui->canvas, &piece, ui->theme->normal.paper);
+    }
+}
+
+void hzd_ui_repaint(const hzd_ui_t *ui, const hzd_box_t *box, bool background)
+{
+    const hzd_widget_t *widget = ui->first != NULL ? ui->first : ui->dialog;
+
+    if (background) {
+        paint_background(ui, widget, box);
+    }
+    for (; widget != NULL; widget = hzd_widget_above(widget)) {
+        hzd_widget_repaint(widget, box);
+    }
+}
+
+void hzd_ui_show(hzd_ui_t *ui)
+{
+    ui->shown = true;
+    hzd_ui_repaint(ui, &ui->canvas->clip, true);
+}
+
+void hzd_ui_hide(hzd_ui_t *ui)
+{
+    ui->shown = false;
+}
+
+bool hzd_widget_unlink(hzd_widget_t **link, const hzd_widget_t *widget)
+{
+    for (; *link != NULL; link = &(*link)->next) {
+        if (*link == widget) {
+            *link = widget->next;
+            return true;
+        }
+    }
+    return false;
+}
+
+static int16_t within_reach(int32_t coordinate)
+{
+    return (int16_t)(coordinate < -FARTHEST  ? -FARTHEST
+                     : coordinate > FARTHEST ? FARTHEST
+                                             : coordinate);
+}
+
+static void place(hzd_box_t *box, const hzd_rect_t *area)
+{
+    box->left = within_reach(area->x);
+    box->top = within_reach(area->y);
+    box->right = (int16_t)(within_reach((int32_t)area->x + area->width) - 1);
+    box->bottom = (int16_t)(within_reach((int32_t)area->y + area->height) - 1);
+    if (box->right < box->left || box->bottom < box->top) {
+        box->left = box->top = 0;
+        box->right = box->bottom = -1;
+    }
+}
+
+void hzd_widget_add(hzd_widget_t *widget, hzd_ui_t *ui, const hzd_widget_kind_t *kind,
+                    const hzd_rect_t *area, uint8_t look)
+{
+    const bool added_before = hzd_widget_unlink(&ui->first, widget);
+    hzd_box_t box_before;
+    hzd_widget_t **link = &ui->first;
+
+    if (added_before) {
+        box_before = widget->box;
+    }
+    while (*link != NULL) {
+        link = &(*link)->next;
+    }
+    *link = widget;
+    widget->kind = kind;
+    widget->ui = ui;
+    widget->next = NULL;
+    widget->font = ui->font;
+    widget->look = look;
+    widget->state = 0;
+    place(&widget->box, area);
+    if (ui->focus == widget) {
+        ui->focus = NULL;
+    }
+    hzd_ui_mend_focus(ui);
+    hzd_widget_repaint(widget, NULL);
+    if (added_before) {
+        hzd_ui_repaint(ui, &box_before, true);
+    }
+}

@@ -1,0 +1,155 @@
+#include "draw/paint.h"
+#include "font/glyph.h"
+#include "widgets/kind.h"
+
+hzd_colours_t hzd_tone_colours(const hzd_widget_t *widget, hzd_tone_t tone)
+{
+    const hzd_theme_t *theme = widget->ui->theme;
+
+    if (hzd_widget_is(widget, HZD_STATE_DISABLED)) {
+        return theme->disabled;
+    }
+    switch (tone) {
+    case HZD_TONE_ACCENT:
+        return theme->accent;
+    case HZD_TONE_GOOD:
+        return theme->good;
+    case HZD_TONE_WARNING:
+        return theme->warning;
+    case HZD_TONE_ALARM:
+        return theme->alarm;
+    case HZD_TONE_TITLE:
+        return theme->title;
+    default:
+        return theme->normal;
+    }
+}
+
+hzd_colours_t hzd_solid_colours(const hzd_widget_t *widget, hzd_tone_t tone)
+{
+    hzd_colours_t colours = hzd_tone_colours(widget, tone);
+    const hzd_colour_t paper = colours.paper;
+
+    if (paper == widget->ui->theme->normal.paper) {
+        colours.paper = colours.ink;
+        colours.ink = paper;
+    }
+    return colours;
+}
+
+void hzd_painter_use_font(hzd_painter_t *painter, const hzd_font_t *font, uint8_t scale)
+{
+    uint8_t ascent;
+    const uint8_t height = hzd_font_line(font, &ascent);
+
+    while (height * scale > UINT8_MAX) {
+        scale--;
+    }
+    painter->brush.style.font = font;
+    painter->brush.style.scale = scale;
+    painter->brush.line_height = (uint8_t)(height * scale);
+}
+
+static void move_brush_to_box(hzd_painter_t *painter)
+{
+    painter->brush.x = painter->box.left;
+    painter->brush.top = painter->box.top;
+    painter->brush.bottom = painter->box.bottom;
+}
+
+static void reset(hzd_painter_t *painter)
+{
+    const hzd_widget_t *widget = painter->widget;
+
+    painter->box = widget->box;
+    move_brush_to_box(painter);
+    hzd_painter_use(painter, hzd_tone_colours(widget, hzd_widget_tone(widget)));
+    hzd_painter_use_font(painter, widget->font,
+                         (uint8_t)(((widget->look & HZD_LOOK_SCALE) >> HZD_LOOK_SCALE_SHIFT) + 1));
+}
+
+void hzd_painter_start(hzd_painter_t *painter, const hzd_widget_t *widget, const hzd_box_t *changed)
+{
+    hzd_box_t *box = &painter->brush.limit;
+
+    painter->widget = widget;
+    painter->theme = widget->ui->theme;
+    painter->brush.canvas = widget->ui->canvas;
+    painter->brush.style.flags = 0;
+    painter->brush.style.line_gap = 0;
+    painter->brush.strikes = hzd_widget_is(widget, HZD_STATE_DISABLED);
+    reset(painter);
+
+    *box = widget->box;
+    if (hzd_widget_is(widget, HZD_STATE_HIDDEN | HZD_STATE_CLOSED) ||
+        (changed != NULL && !hzd_intersect(box, changed))) {
+        box->right = (int16_t)(box->left - 1);
+    }
+    hzd_pieces_start(&painter->pieces, widget->ui, hzd_widget_above(widget), box);
+}
+
+bool hzd_painter_next(hzd_painter_t *painter)
+{
+    if (!hzd_pieces_next(&painter->pieces, &painter->brush.limit)) {
+        return false;
+    }
+    reset(painter);
+    return true;
+}
+
+void hzd_painter_canvas(const hzd_painter_t *painter, hzd_canvas_t *canvas)
+{
+    *canvas = *painter->brush.canvas;
+    canvas->clip = painter->brush.limit;
+    hzd_set_origin(canvas, 0, 0);
+}
+
+void hzd_painter_fill(const hzd_painter_t *painter, int16_t left, int16_t top, int16_t right,
+                      int16_t bottom, hzd_colour_t colour)
+{
+    hzd_box_t box = {left, top, right, bottom};
+
+    if (hzd_intersect(&box, &painter->brush.limit)) {
+        hzd_refill_box(painter->brush.canvas, &box, colour);
+    }
+}
+
+void hzd_painter_border(hzd_painter_t *painter, hzd_colour_t colour)
+{
+    hzd_box_t *box = &painter->box;
+
+    /* Each side leaves the box as it is painted, so a thin box has no pixel painted twice. */
+    if (box->top <= box->bottom) {
+        hzd_painter_fill(painter, box->left, box->top, box->right, box->top, colour);
+    }
+    if (++box->top <= box->bottom) {
+        hzd_painter_fill(painter, box->left, box->bottom, box->right, box->bottom, colour);
+    }
+    box->bottom--;
+    if (box->left <= box->right) {
+        hzd_painter_fill(painter, box->left, box->top, box->left, box->bottom, colour);
+    }
+    if (++box->left <= box->right) {
+        hzd_painter_fill(painter, box->right, box->top, box->right, box->bottom, colour);
+    }
+    box->right--;
+    move_brush_to_box(painter);
+}
+
+void hzd_painter_text(hzd_painter_t *painter, int16_t start, int16_t end, const hzd_string_t *text)
+{
+    hzd_brush_blank(&painter->brush, start < end ? start : end);
+    hzd_brush_text(&painter->brush, end, start, text);
+    hzd_brush_blank(&painter->brush, end);
+}
+
+int16_t hzd_painter_align(const hzd_painter_t *painter, int16_t width)
+{
+    const uint8_t look = painter->widget->look;
+    const int16_t spare = (int16_t)(hzd_box_width(&painter->box) - width);
+
+    if (spare <= 0 || !(look & HZD_LOOK_ALIGN)) {
+        return painter->box.left;
+    }
+    return (int16_t)(painter->box.left + (look & HZD_ALIGN_RIGHT ? spare : spare >> 1));
+}

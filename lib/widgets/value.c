@@ -1,0 +1,165 @@
+#include <hzd/number.h>
+
+#include "font/glyph.h"
+#include "widgets/kind.h"
+
+#include <string.h>
+
+HZD_ASSERT_SMALL(hzd_value_t);
+
+enum {
+    UNIT_GAP = 4,
+    MARKS = 3
+};
+
+/* A number as text, and the columns from `start` up to `end` that it takes. */
+typedef struct {
+    char digits[HZD_NUMBER_BYTES];
+    int16_t start, end;
+} reading_t;
+
+static int16_t measure(const hzd_painter_t *painter, const char *digits, uint8_t count)
+{
+    hzd_string_t text = hzd_utf8(digits);
+
+    text.limit = count;
+    return hzd_brush_measure(&painter->brush, &text);
+}
+
+/* The unit with the gap before it. */
+static int16_t unit_width(const hzd_value_t *value)
+{
+    hzd_brush_t brush;
+
+    brush.style = (hzd_style_t){.font = value->widget.ui->font};
+    const int16_t width = hzd_brush_measure(&brush, &value->unit);
+    return (int16_t)(width == 0 ? 0 : width + UNIT_GAP);
+}
+
+static void take_reading(const hzd_painter_t *painter, int16_t unit, reading_t *reading)
+{
+    const hzd_value_t *value = (const hzd_value_t *)painter->widget;
+    const int16_t room = (int16_t)(hzd_box_width(&painter->box) - unit);
+    char *digits = reading->digits;
+
+    if (value->value == HZD_NO_VALUE) {
+        memset(digits, '-', MARKS);
+        digits[MARKS] = '\0';
+    } else {
+        hzd_format_number(digits, value->value, value->decimals);
+    }
+    int16_t width = measure(painter, digits, UINT8_MAX);
+
+    /* A number with a digit cut off would be a wrong reading. */
+    for (uint8_t marks = MARKS; width > room && marks != 0; marks--) {
+        memset(digits, value->value == HZD_NO_VALUE ? '-' : '#', marks);
+        digits[marks] = '\0';
+        width = measure(painter, digits, marks);
+    }
+    reading->start = hzd_painter_align(painter, (int16_t)(width + unit));
+    reading->end = (int16_t)(reading->start + width);
+}
+
+/* Paints the unit on the baseline of the digits, as far as the box allows. */
+static void paint_unit(hzd_painter_t *painter)
+{
+    const hzd_value_t *value = (const hzd_value_t *)painter->widget;
+    const hzd_box_t *box = &painter->box;
+    hzd_brush_t *brush = &painter->brush;
+    const int16_t end = (int16_t)(box->right + 1);
+    uint8_t ascent;
+
+    hzd_font_line(brush->style.font, &ascent);
+    int16_t top = (int16_t)(box->top + (hzd_box_height(box) - brush->line_height) / 2 +
+                            ascent * brush->style.scale);
+    hzd_painter_use_font(painter, value->widget.ui->font, 1);
+    hzd_font_line(brush->style.font, &ascent);
+    top = (int16_t)(top - ascent);
+    const int16_t bottom = (int16_t)(top + brush->line_height - 1);
+
+    hzd_brush_band(brush, end, box->top, (int16_t)(top - 1), brush->style.background);
+    hzd_brush_band(brush, end, (int16_t)(bottom + 1), box->bottom, brush->style.background);
+    brush->top = top;
+    brush->bottom = bottom;
+    hzd_painter_text(painter, (int16_t)(brush->x + UNIT_GAP), end, &value->unit);
+}
+
+static void paint_reading(hzd_painter_t *painter, const reading_t *reading)
+{
+    const hzd_string_t digits = hzd_utf8(reading->digits);
+
+    hzd_painter_text(painter, reading->start, reading->end, &digits);
+    if (reading->end <= painter->brush.limit.right) {
+        paint_unit(painter);
+    }
+}
+
+static void paint(hzd_painter_t *painter)
+{
+    reading_t reading;
+
+    take_reading(painter, unit_width((const hzd_value_t *)painter->widget), &reading);
+    paint_reading(painter, &reading);
+}
+
+static const hzd_widget_kind_t kind = {.paint = paint};
+
+void hzd_value_init(hzd_value_t *value, hzd_ui_t *ui, hzd_rect_t area, uint8_t decimals,
+                    hzd_string_t unit)
+{
+    value->value = HZD_NO_VALUE;
+    value->unit = unit;
+    value->decimals = decimals;
+    hzd_widget_add(&value->widget, ui, &kind, &area, HZD_LOOK(HZD_TONE_ACCENT, HZD_ALIGN_RIGHT));
+}
+
+/* Takes the new number, and gives the columns in which it looks different from the old. */
+static HZD_NOINLINE void change(const hzd_painter_t *painter, hzd_value_t *value, int32_t number,
+                                reading_t *now, hzd_box_t *changed)
+{
+    const int16_t unit = unit_width(value);
+    reading_t old;
+
+    take_reading(painter, unit, &old);
+    value->value = number;
+    take_reading(painter, unit, now);
+
+    changed->left = old.start < now->start ? old.start : now->start;
+    if (old.start == now->start) {
+        uint8_t same = 0;
+
+        while (old.digits[same] == now->digits[same] && old.digits[same] != '\0') {
+            same++;
+        }
+        changed->left = (int16_t)(changed->left + measure(painter, now->digits, same));
+    }
+    changed->right = (int16_t)((old.end > now->end ? old.end : now->end) + unit - 1);
+    if (old.end == now->end) {
+        size_t old_length = strlen(old.digits);
+        size_t length = strlen(now->digits);
+
+        while (old_length != 0 && length != 0 &&
+               old.digits[old_length - 1] == now->digits[length - 1]) {
+            old_length--;
+            length--;
+        }
+        changed->right =
+            (int16_t)(now->end - 1 - measure(painter, now->digits + length, UINT8_MAX));
+    }
+}
+
+void hzd_value_set(hzd_value_t *value, int32_t number)
+{
+    hzd_box_t changed = value->widget.box;
+    hzd_painter_t painter;
+    reading_t reading;
+
+    if (number == value->value) {
+        return;
+    }
+    hzd_painter_start(&painter, &value->widget, NULL);
+    change(&painter, value, number, &reading, &changed);
+    for (hzd_painter_start(&painter, &value->widget, &changed); hzd_painter_next(&painter);) {
+        paint_reading(&painter, &reading);
+    }
+}

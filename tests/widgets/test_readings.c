@@ -1,0 +1,126 @@
+/* Labels and values, against what the text calls draw. */
+#include "watch.h"
+
+static hzd_label_t label;
+static hzd_value_t value;
+
+static const hzd_rect_t top_rows = {0, 0, 320, 48};
+
+static void label_is_centred_in_its_height_and_cut_at_its_edge(void **state)
+{
+    (void)state;
+    start_page(ON_COLOUR);
+    assert_draws_nothing(hzd_label_init(&label, &ui, hzd_area(3, 2, 40, 20), HZD_TEXT("井口压力")));
+    hzd_ui_show(&ui);
+
+    hzd_canvas_t *expected = expect(HZD_BLACK);
+    hzd_set_clip(expected, hzd_area(0, 0, 43, 99));
+    hzd_text(expected, &rig.font, 3, 4, "井口压力", HZD_WHITE, HZD_BLACK);
+    assert_as_expected(top_rows);
+
+    assert_draws_on(hzd_label_set(&label, HZD_TEXT_GB2312("\xD6\xD0")), 3, 2, 40, 20);
+    hzd_text(expect(HZD_BLACK), &rig.font, 3, 4, "中", HZD_WHITE, HZD_BLACK);
+    assert_as_expected(top_rows);
+}
+
+static void title_is_a_bar_with_margins(void **state)
+{
+    (void)state;
+    start_page(ON_COLOUR);
+    hzd_label_init(&label, &ui, hzd_area(0, 0, 100, 20), HZD_TEXT("设置"));
+    hzd_widget_set_tone(&label.widget, HZD_TONE_TITLE);
+    hzd_widget_set_align(&label.widget, HZD_ALIGN_RIGHT);
+    hzd_ui_show(&ui);
+
+    hzd_canvas_t *expected = expect(HZD_BLACK);
+    hzd_fill_rect(expected, hzd_area(0, 0, 100, 20), HZD_BLUE);
+    hzd_text(expected, &rig.font, 60, 2, "设置", HZD_WHITE, HZD_BLUE);
+    assert_as_expected(top_rows);
+}
+
+static void show_value(int16_t width)
+{
+    start_page(ON_COLOUR);
+    hzd_value_init(&value, &ui, hzd_area(0, 0, width, 16), 2, HZD_TEXT("MPa"));
+    hzd_ui_show(&ui);
+    end_update();
+}
+
+static void assert_reads(int16_t x, const char *digits, int16_t unit_x)
+{
+    hzd_canvas_t *expected = expect(HZD_BLACK);
+
+    hzd_text(expected, &rig.font, x, 0, digits, HZD_CYAN, HZD_BLACK);
+    hzd_text(expected, &rig.font, unit_x, 0, "MPa", HZD_CYAN, HZD_BLACK);
+    assert_as_expected(top_rows);
+}
+
+static void value_paints_only_the_digits_that_differ(void **state)
+{
+    (void)state;
+    show_value(100);
+    assert_reads(48, "---", 76);
+    hzd_value_set(&value, 1234);
+    assert_reads(32, "12.34", 76);
+    assert_draws_nothing(hzd_value_set(&value, 1234));
+    assert_draws_on(hzd_value_set(&value, 1235), 64, 0, 8, 16);
+    assert_draws_on(hzd_value_set(&value, 1335), 40, 0, 8, 16);
+    assert_draws_on(hzd_value_set(&value, 335), 32, 0, 8, 16);
+    assert_reads(40, "3.35", 76);
+    hzd_value_set(&value, -5);
+    assert_reads(32, "-0.05", 76);
+}
+
+static void value_that_does_not_fit_is_never_cut(void **state)
+{
+    (void)state;
+    show_value(60);
+    hzd_value_set(&value, 999);
+    assert_reads(0, "9.99", 36);
+    hzd_value_set(&value, 1000);
+    assert_reads(8, "###", 36);
+}
+
+static void unit_shares_the_baseline_of_enlarged_digits(void **state)
+{
+    (void)state;
+    start_page(ON_COLOUR);
+    hzd_value_init(&value, &ui, hzd_area(0, 0, 100, 32), 0, HZD_TEXT("℃"));
+    hzd_widget_set_font(&value.widget, NULL, 2);
+    hzd_widget_set_align(&value.widget, 0);
+    hzd_widget_set_tone(&value.widget, HZD_TONE_GOOD);
+    hzd_value_set(&value, 25);
+    hzd_ui_show(&ui);
+
+    hzd_canvas_t *expected = expect(HZD_BLACK);
+    const hzd_style_t large = {.font = &rig.font, .colour = HZD_GREEN, .scale = 2};
+    hzd_text_at(expected, &large, 0, 0, hzd_utf8("25"));
+    hzd_text(expected, &rig.font, 36, 14, "℃", HZD_GREEN, HZD_BLACK);
+    assert_as_expected(top_rows);
+}
+
+static void later_widget_covers_an_earlier_one_until_it_is_hidden(void **state)
+{
+    (void)state;
+    show_value(100);
+    hzd_label_init(&label, &ui, hzd_area(64, 0, 8, 16), HZD_TEXT("?"));
+    end_update();
+    hzd_value_set(&value, 1234);
+    assert_draws_nothing(hzd_value_set(&value, 1239));
+    assert_draws_on(hzd_widget_set_visible(&label.widget, false), 64, 0, 8, 16);
+    assert_reads(32, "12.39", 76);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        RIG_TEST(label_is_centred_in_its_height_and_cut_at_its_edge),
+        RIG_TEST(title_is_a_bar_with_margins),
+        RIG_TEST(value_paints_only_the_digits_that_differ),
+        RIG_TEST(value_that_does_not_fit_is_never_cut),
+        RIG_TEST(unit_shares_the_baseline_of_enlarged_digits),
+        RIG_TEST(later_widget_covers_an_earlier_one_until_it_is_hidden),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
