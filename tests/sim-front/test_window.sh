@@ -36,13 +36,22 @@ start_server() {
 }
 
 find_window() {
-    window=$(xdotool search --onlyvisible --name 'front-.*\.elf' 2>/dev/null)
+    window=$(xdotool search --onlyvisible --name '(front|sim)-.*\.elf' 2>/dev/null)
 }
 
-# shows_dots COUNT: the window fills the screen, which ends Xvfb's file. A dot is 3 by 3, and dark.
+# A line for each pixel, with its blue, green and red. The screen ends Xvfb's file.
+screen() {
+    tail -c $((576 * 192 * 4)) Xvfb_screen0 | od -An -v -tu1 -w4
+}
+
+# shows_leds COUNT: at a scale of 3, only the middle of an LED has the full red.
+shows_leds() {
+    screen | awk -v leds="$1" '$3 == 255 && $2 < 128 { lit++ } END { exit lit != leds }'
+}
+
+# shows_dots COUNT: the window fills the screen. A dot is 3 by 3, and dark.
 shows_dots() {
-    tail -c $((576 * 192 * 4)) Xvfb_screen0 | od -An -v -tu1 -w4 |
-        awk -v dots="$1" '$2 < 128 { dark++ } END { exit dark != dots * 9 }'
+    screen | awk -v dots="$1" '$2 < 128 { dark++ } END { exit dark != dots * 9 }'
 }
 
 has_ended() {
@@ -99,9 +108,18 @@ test_the_window_outlasts_the_firmware() {
     close_window
 }
 
+test_signs_share_the_window() {
+    printf 'a\0\0' >dark.bin
+    open_window --board sign-595 --rom none --signs 3 --eeprom dark.bin "$firmware/sim-sign-595.elf"
+    await 'three times the 52 LEDs of 中' shows_leds $((3 * 52))
+    check 'size' "$(xdotool getwindowgeometry "$window")" '*192x156'
+    close_window
+}
+
 test_no_display
 start_server
 test_the_keyboard_is_the_keypad
 test_arrows
 test_the_window_outlasts_the_firmware
+test_signs_share_the_window
 all_passed

@@ -166,6 +166,11 @@ static void each_time_limit_holds_to_the_nanosecond(void **state)
                                 limits[i / 2].least_ns - early_ns),
                          early_ns ? limits[i / 2].fault : BUS_OK);
     }
+    for (unsigned early_ns = 0; early_ns <= 1; early_ns++) {
+        assert_int_equal(follow(LED_SIGN_CD4094, &chain->clock, &chain->latch, 0), BUS_OK);
+        assert_int_equal(move(&pins.enabled, true, 840 - early_ns),
+                         early_ns ? BUS_LED_GHOST_UNSETTLED : BUS_OK);
+    }
     assert_int_equal(clock_twice(LED_SIGN_CD4094, 400, 400), BUS_OK);
     assert_int_equal(clock_twice(LED_SIGN_CD4094, 400, 399), BUS_LED_FAST_CLOCK);
     assert_int_equal(clock_twice(LED_SIGN_CD4094, 700, 199), BUS_LED_FAST_CLOCK);

@@ -26,6 +26,8 @@ struct option *abbreviations_keep(const struct option *options, size_t released)
         letters += length;
         longest = length > longest ? length : longest;
     }
+    released = released < count ? released : count;
+
     /* The new names follow the table, in the same block. */
     struct option *table = allocate(letters + 1, sizeof *table + longest);
     char *name = (char *)&table[letters + 1];

@@ -27,7 +27,7 @@ static void tell_of_frame(led_sign_t *sign)
 /* True if the dots are not what they were. */
 static bool take_dots(led_sign_t *sign)
 {
-    const uint8_t column[] = {sign->pins.top, sign->pins.bottom};
+    const uint8_t column[EYE_MOST_BYTES] = {sign->pins.top, sign->pins.bottom};
     const uint8_t *levels = has_chain(sign) ? sign->chain.outputs : column;
     bool is_changed = false;
 
