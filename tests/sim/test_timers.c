@@ -21,7 +21,7 @@ enum {
 };
 
 #define WORD(address, value)                                                                       \
-    {(uint8_t)((address) + 1), (value) >> 8, 0},                                                   \
+    {(uint8_t)((address) + 1), (uint8_t)((value) >> 8), 0},                                        \
     {                                                                                              \
         (address), (value)&0xFF, 0                                                                 \
     }

@@ -272,7 +272,7 @@ static void write_word(timer16_t *timer, uint8_t address, uint8_t low)
 static void force_matches(timer16_t *timer, uint8_t strobes)
 {
     for (unsigned channel = 0; channel < TIMER16_CHANNELS; channel++) {
-        if (strobes << channel & TCCRC_FOCA && waveform_of(timer).shape == PLAIN) {
+        if ((unsigned)strobes << channel & TCCRC_FOCA && waveform_of(timer).shape == PLAIN) {
             act(timer, channel, false);
         }
     }
