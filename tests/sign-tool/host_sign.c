@@ -21,6 +21,7 @@ enum {
     ANSWER_GARBLED = 'g',
     ANSWER_CUT = 'c',
     ANSWER_TWICE = 't',
+    ECHO_LOST = 'e',
     BUSY = 'b',
     POWER_CUT = 'p', /* just before the request */
 
@@ -91,7 +92,7 @@ static void serve(const uint8_t *request, size_t size, char mishap, FILE *line)
     printf("%d %d %d %d\n", request[0], request[1], hzd_modbus_get(request, 1),
            hzd_modbus_get(request, 2));
     fflush(stdout);
-    fwrite(request, 1, traits.echoes ? size : 0, line);
+    fwrite(request, 1, traits.echoes && mishap != ECHO_LOST ? size : 0, line);
     if (mishap == POWER_CUT) {
         power_up();
     }

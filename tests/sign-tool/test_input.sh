@@ -64,6 +64,23 @@ test_files_are_found_beside_the_playlist() {
     gif --playlist shop/list | cmp - <(gif --image shop/art/标志.png)
 }
 
+test_the_playlists_of_the_manual() {
+    local file
+
+    awk '/^```/ { count++; is_playlist = /text/; next } is_playlist { print >("list" count) }' \
+        "$project/docs/signs.md"
+    for file in list*; do
+        gif --playlist "$file" >/dev/null
+    done
+}
+
+test_a_sign_with_a_subset_font() {
+    "$hzd" glyphs --subset rom --format bin --text 欢迎 -o font
+    gif --rom font --text 欢迎 | cmp - <(gif --text 欢迎)
+    fails 1 "hzd sign: the sign's font lacks 光 (U+5149) and 1 more; name a font that has them with \
+--font" gif --rom font --text 欢迎光临
+}
+
 test_mistakes_name_their_lines() {
     refuses '# nothing' 'list:1: there is no message; write one on each line'
     refuses '一\n\n二 @sped 3' "list:3: @sped is unknown; see 'hzd sign --help', or write @@ to show an @"

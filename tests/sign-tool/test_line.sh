@@ -66,6 +66,11 @@ test_an_adapter_that_echoes() {
     same "$(<warnings)" ''
 }
 
+test_an_echo_that_was_missed_at_first() {
+    plug e. echoes
+    arrives sign
+}
+
 test_garbled_answers_are_counted() {
     plug g.g.g.
     arrives sign
@@ -145,11 +150,37 @@ test_the_sign_is_asked_its_size() {
         sign --address 1 --playlist list
 }
 
+# Here silence has a meaning, so it has to be waited for.
+deliberate() {
+    "$hzd" sign --port port --timeout 1500 "$@"
+}
+
+test_a_new_address() {
+    plug .
+    same "$(deliberate --retries 1 --address 1 --set-address 7 2>&1)" 'sign 1: now at address 7'
+    like "$(sign --address 7 --status)" 'address: 7*'
+}
+
 test_a_new_address_whose_answer_is_lost() {
     plug ..a.
-    same "$("$hzd" sign --port port --retries 0 --timeout 2000 --address 1 --set-address 7)" \
-        'sign 1: now at address 7'
+    same "$(deliberate --retries 0 --address 1 --set-address 7)" 'sign 1: now at address 7'
     like "$(requests)" '1 3 0 46,7 3 0 1,1 16 20 1,7 3 0 46*'
+}
+
+test_a_dead_sign_does_not_stop_the_rest() {
+    local status=0
+
+    plug .
+    deliberate --retries 0 --address 1 --set-address 2 >/dev/null
+    deliberate --retries 0 --address 1,2 --text 好 >told 2>&1 || status=$?
+    like "$status $(<told)" $'3 sign 2: shows 32 bytes*\nsign 1: no answer on port*'
+}
+
+test_a_broadcast_programme() {
+    plug . echoes
+    like "$(sign --address all --text "$long_text")" 'all signs: sent 630 bytes*'
+    like "$(sign --address 1 --status)" '*programme: 630 bytes*'
+    like "$(requests)" '0 16 1000 123,0 16 1123 123,0 16 1246 69,0 16 50 3,1 3 *'
 }
 
 test_progress_on_a_terminal() {

@@ -193,6 +193,7 @@ static line_result_t exchange(line_t *line, frame_t *request, frame_t *answer, b
         }
         if (result == LINE_GARBLED) {
             was_heard = true;
+            line->is_echo_known = false; /* It may have been an echo after all. */
             wait_for_quiet(line, QUIET_MS + wire_ms(line, FRAME_GAP_CHARACTERS));
         }
         if (repeats++ == line->settings.retries || (may_be_absent && !was_heard)) {

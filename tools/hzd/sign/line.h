@@ -22,7 +22,7 @@ typedef struct {
     line_settings_t settings;
     serial_port_t port;
     bool echoes;
-    bool is_echo_known; /* once a sign has answered */
+    bool is_echo_known; /* after a sound answer, until a garbled one */
     int exception;
     int error;
     unsigned repeats; /* of requests that got no sound answer */

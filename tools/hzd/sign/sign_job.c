@@ -44,6 +44,7 @@ static bool set_value(remote_t *remote, const char *what, int address, int value
 /* Two signs at one address could not be parted again without unplugging one. */
 static bool check_address_free(remote_t *remote, int address)
 {
+    const unsigned repeats = remote->line->repeats;
     uint16_t magic;
 
     if (address == SIGN_UNSTATED || address == remote->address) {
@@ -51,6 +52,7 @@ static bool check_address_free(remote_t *remote, int address)
     }
     const line_result_t result = line_read(remote->line, address, HZD_REGISTER_MAGIC, 1, &magic);
 
+    remote->line->repeats = repeats; /* Silence is the wanted answer here, and no fault. */
     if (result == LINE_BROKEN) {
         return remote_check(remote, "a read", result);
     }
