@@ -58,6 +58,9 @@ typedef struct hzd_widget_kind {
 void hzd_widget_add(hzd_widget_t *widget, hzd_ui_t *ui, const hzd_widget_kind_t *kind,
                     const hzd_rect_t *area, uint8_t look);
 
+/* The box that hzd_widget_add() gives a widget of that area. */
+void hzd_widget_place(hzd_box_t *box, const hzd_rect_t *area);
+
 /* Takes a widget out of the chain that starts at `link`. False if it is not in it. */
 bool hzd_widget_unlink(hzd_widget_t **link, const hzd_widget_t *widget);
 

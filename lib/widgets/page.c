@@ -78,7 +78,7 @@ static int16_t within_reach(int32_t coordinate)
                                              : coordinate);
 }
 
-static void place(hzd_box_t *box, const hzd_rect_t *area)
+void hzd_widget_place(hzd_box_t *box, const hzd_rect_t *area)
 {
     box->left = within_reach(area->x);
     box->top = within_reach(area->y);
@@ -110,7 +110,7 @@ void hzd_widget_add(hzd_widget_t *widget, hzd_ui_t *ui, const hzd_widget_kind_t 
     widget->font = ui->font;
     widget->look = look;
     widget->state = 0;
-    place(&widget->box, area);
+    hzd_widget_place(&widget->box, area);
     if (ui->focus == widget) {
         ui->focus = NULL;
     }

@@ -1,0 +1,60 @@
+#include "widgets/plot.h"
+
+enum {
+    EVERY_SECOND = 0x55,
+    EVERY_FOURTH = 0x11,
+    STEEP_ROWS = 3
+};
+
+static const uint8_t dashes_of[HZD_MOST_TRACES] HZD_TABLE = {HZD_SOLID, 0x1F, EVERY_SECOND, 0x2F};
+
+void hzd_plot_init(hzd_plot_t *plot, const hzd_chart_t *chart)
+{
+    const hzd_widget_t *widget = &chart->widget;
+    const hzd_chart_style_t *style = chart->style;
+
+    plot->chart = chart;
+    plot->traces = chart->traces;
+    plot->monochrome = hzd_is_monochrome(widget->ui->canvas);
+    plot->dots = plot->monochrome ? EVERY_FOURTH : EVERY_SECOND;
+    plot->paper = widget->ui->theme->normal.paper;
+    plot->grid = widget->ui->theme->frame;
+    for (uint8_t trace = 0; trace < chart->traces; trace++) {
+        plot->inks[trace] = hzd_solid_colours(widget, (hzd_tone_t)style->tones[trace]).paper;
+        plot->no_sample[trace] = HZD_NO_HEIGHT;
+    }
+    hzd_scale_ticks(&style->y, (uint16_t)(chart->rows - 1), &plot->heights);
+    hzd_scale_ticks(&style->x, (uint16_t)(chart->columns - 1), &plot->columns);
+}
+
+hzd_box_t hzd_plot_box(const hzd_chart_t *chart)
+{
+    hzd_box_t box;
+
+    box.left = chart->left;
+    box.top = (int16_t)(chart->bottom - chart->rows + 1);
+    box.right = (int16_t)(chart->left + (int16_t)chart->columns - 1);
+    box.bottom = chart->bottom;
+    return box;
+}
+
+bool hzd_plot_has_line_at(const hzd_plot_t *plot, uint16_t column)
+{
+    const uint16_t *line = &plot->columns.at[1];
+
+    while (*line < column) {
+        line++;
+    }
+    return *line == column;
+}
+
+void hzd_span_dash(hzd_span_t *span, uint8_t trace, uint16_t column)
+{
+    const uint8_t dashes = hzd_port_table_byte(&dashes_of[trace]);
+
+    if (span->high - span->low + 1 >= STEEP_ROWS) {
+        span->dashes = dashes;
+    } else if (!hzd_pattern_has(dashes, (uint8_t)column)) {
+        hzd_span_empty(span);
+    }
+}
