@@ -2,21 +2,14 @@
 
 #include <hzd/number.h>
 
+#include "ui/icons.h"
+
 #include <string.h>
 
 enum {
-    ARROW_WIDTH = 8,
-    BOX_WIDTH = 16,
     EDIT_BORDER = 2,
     SHORT_UNIT_BYTES = 8
 };
-
-static const uint16_t arrow[HZD_ICON_ROWS] HZD_TABLE = {
-    0x0000, 0x1000, 0x1800, 0x1C00, 0x1E00, 0x1F00, 0x1F00, 0x1E00, 0x1C00, 0x1800, 0x1000, 0x0000};
-static const uint16_t empty_box[HZD_ICON_ROWS] HZD_TABLE = {
-    0x0FFF, 0x0801, 0x0801, 0x0801, 0x0801, 0x0801, 0x0801, 0x0801, 0x0801, 0x0801, 0x0801, 0x0FFF};
-static const uint16_t ticked_box[HZD_ICON_ROWS] HZD_TABLE = {
-    0x0FFF, 0x0801, 0x0805, 0x080D, 0x081D, 0x0A39, 0x0B71, 0x0BE1, 0x09C1, 0x0881, 0x0801, 0x0FFF};
 
 /* An icon, or digits and then a text: their unit, or with no digits a choice's label. */
 typedef struct {
@@ -77,12 +70,12 @@ static void take_reading(const hzd_menu_view_t *view, const hzd_menu_entry_t *en
     reading->width = 0;
     if (!hzd_menu_has_value(entry)) {
         if (entry->item.kind == HZD_ITEM_LINK) {
-            reading->icon = arrow;
-            reading->width = ARROW_WIDTH;
+            reading->icon = hzd_arrow_icon;
+            reading->width = HZD_ARROW_WIDTH;
         }
     } else if (entry->item.kind == HZD_ITEM_SWITCH && value->choices == 0) {
-        reading->icon = entry->number != 0 ? ticked_box : empty_box;
-        reading->width = BOX_WIDTH;
+        reading->icon = entry->number != 0 ? hzd_ticked_icon : hzd_unticked_icon;
+        reading->width = HZD_TICK_WIDTH;
     } else if (hzd_menu_has_overflowed(entry)) {
         give_up(view, reading);
     } else {

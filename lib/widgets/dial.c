@@ -120,7 +120,7 @@ static void move_needle(const hzd_dial_t *dial, uint16_t old_angle)
     box = old.bounds;
     take_in(&box, &scene.needle.bounds);
     hzd_intersect(&box, &widget->box);
-    hzd_pieces_start(&pieces, widget->ui, hzd_widget_above(widget), &box);
+    hzd_pieces_start(&pieces, widget->ui, widget->next, &box);
     while (hzd_pieces_next(&pieces, &box)) {
         for (hzd_stencil_start(&scene.stencil, widget->ui->canvas, &box);
              hzd_stencil_next(&scene.stencil);) {
@@ -138,8 +138,8 @@ void hzd_dial_set(hzd_dial_t *dial, int32_t value)
     const uint16_t old_angle = needle_angle(dial);
 
     dial->value = value;
-    if (needle_angle(dial) != old_angle && dial->radius != 0 && dial->widget.ui->shown &&
-        !hzd_widget_is(&dial->widget, HZD_STATE_HIDDEN | HZD_STATE_CLOSED)) {
+    if (needle_angle(dial) != old_angle && dial->radius != 0 &&
+        hzd_widget_is_on_screen(&dial->widget)) {
         move_needle(dial, old_angle);
     }
 }

@@ -1,10 +1,5 @@
 #include "widgets/focus.h"
 
-static hzd_widget_t *chain_of(const hzd_ui_t *ui)
-{
-    return ui->dialog != NULL ? ui->dialog : ui->first;
-}
-
 static uint8_t stops_of(const hzd_widget_t *widget)
 {
     const bool behind_dialog =
@@ -17,12 +12,17 @@ static uint8_t stops_of(const hzd_widget_t *widget)
     return widget->kind->stops != NULL ? widget->kind->stops(widget) : 1;
 }
 
+bool hzd_widget_takes_focus(const hzd_widget_t *widget, uint8_t stop)
+{
+    return stop < stops_of(widget) && hzd_ui_has(widget->ui, widget);
+}
+
 /* The stops before a widget, which are all of them if it is not in the chain. */
 static uint16_t stops_before(const hzd_ui_t *ui, const hzd_widget_t *end)
 {
     uint16_t count = 0;
 
-    for (const hzd_widget_t *widget = chain_of(ui); widget != NULL && widget != end;
+    for (const hzd_widget_t *widget = ui->first; widget != NULL && widget != end;
          widget = widget->next) {
         count = (uint16_t)(count + stops_of(widget));
     }
@@ -71,7 +71,7 @@ void hzd_ui_step_focus(hzd_ui_t *ui, int16_t steps)
         index =
             (int16_t)(((int16_t)stops_before(ui, ui->focus) + ui->stop + steps % count + count) %
                       count);
-        for (widget = chain_of(ui); index >= stops_of(widget); widget = widget->next) {
+        for (widget = ui->first; index >= stops_of(widget); widget = widget->next) {
             index = (int16_t)(index - stops_of(widget));
         }
     }
@@ -80,7 +80,7 @@ void hzd_ui_step_focus(hzd_ui_t *ui, int16_t steps)
 
 void hzd_ui_mend_focus(hzd_ui_t *ui)
 {
-    if (ui->focus == NULL || stops_of(ui->focus) == 0) {
+    if (ui->focus == NULL || !hzd_widget_takes_focus(ui->focus, 0)) {
         ui->stop = 0;
         hzd_ui_step_focus(ui, 0);
     }
@@ -88,7 +88,7 @@ void hzd_ui_mend_focus(hzd_ui_t *ui)
 
 void hzd_widget_focus(hzd_widget_t *widget)
 {
-    if (stops_of(widget) != 0 && !hzd_widget_has_focus(widget)) {
+    if (hzd_widget_takes_focus(widget, 0) && !hzd_widget_has_focus(widget)) {
         hzd_ui_move_focus(widget->ui, widget, 0);
     }
 }

@@ -4,6 +4,8 @@
 
 #include "widgets/kind.h"
 
+bool hzd_widget_takes_focus(const hzd_widget_t *widget, uint8_t stop);
+
 /* Moves the focus, to no widget with NULL, and ends any edit. It paints both ends of the move. */
 void hzd_ui_move_focus(hzd_ui_t *ui, hzd_widget_t *widget, uint8_t stop);
 

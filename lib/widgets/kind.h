@@ -26,7 +26,10 @@ enum {
     HZD_STATE_HIDDEN = 0x01,
     HZD_STATE_DISABLED = 0x02,
     HZD_STATE_IN_DIALOG = 0x04, /* A dialog, or one of its members. */
-    HZD_STATE_CLOSED = 0x08     /* That dialog is not open. */
+    HZD_STATE_CLOSED = 0x08,    /* That dialog is not open. */
+    HZD_STATE_DIALOG = 0x10,    /* The dialog itself. Its members follow it in the chain. */
+    HZD_STATE_CLOSES = 0x20,    /* Its action closes the dialog. */
+    HZD_STATE_OWN = 0x40        /* For the kind to use. */
 };
 
 /* A key, or a turn of the encoder. */
@@ -51,6 +54,19 @@ typedef struct hzd_widget_kind {
     uint8_t (*stops)(const hzd_widget_t *widget);
 } hzd_widget_kind_t;
 
+/* The page reaches a dialog's code only through this, so a program with none does not link it. */
+typedef struct {
+    hzd_widget_kind_t base;
+    void (*close)(hzd_dialog_t *dialog);
+    /* The page's background has been painted in this box, so it is beneath the dialog too. */
+    void (*forget)(const hzd_dialog_t *dialog, const hzd_box_t *box);
+} hzd_dialog_kind_t;
+
+static inline const hzd_dialog_kind_t *hzd_dialog_kind(const hzd_dialog_t *dialog)
+{
+    return (const hzd_dialog_kind_t *)dialog->widget.kind;
+}
+
 /*
  * Adds a widget to a page, and paints it if that is shown: so set the kind's own fields first. The
  * box's edges are kept within some thousands, so that a few of them add up in 16 bits.
@@ -61,11 +77,20 @@ void hzd_widget_add(hzd_widget_t *widget, hzd_ui_t *ui, const hzd_widget_kind_t 
 /* The box that hzd_widget_add() gives a widget of that area. */
 void hzd_widget_place(hzd_box_t *box, const hzd_rect_t *area);
 
-/* Takes a widget out of the chain that starts at `link`. False if it is not in it. */
-bool hzd_widget_unlink(hzd_widget_t **link, const hzd_widget_t *widget);
+/* False for a widget that the page has forgotten, or never had. It does not read the widget. */
+bool hzd_ui_has(const hzd_ui_t *ui, const hzd_widget_t *widget);
+
+/* Takes a widget out of the page's chain, painting nothing. False if it was not in it. */
+bool hzd_ui_unlink(hzd_ui_t *ui, const hzd_widget_t *widget);
+
+/* False if it is hidden, or its dialog is closed, or its page is not shown or has forgotten it. */
+bool hzd_widget_is_on_screen(const hzd_widget_t *widget);
 
 /* Paints what shows of the widget inside a box, or with NULL all of it. */
 void hzd_widget_repaint(const hzd_widget_t *widget, const hzd_box_t *box);
+
+/* A `refocus` for a kind that shows the focus by hzd_painter_ring() alone. */
+void hzd_widget_repaint_ring(hzd_widget_t *widget, uint8_t stop);
 
 /* Paints the page's widgets inside a box, and with `background` what lies between them. */
 void hzd_ui_repaint(const hzd_ui_t *ui, const hzd_box_t *box, bool background);
@@ -90,6 +115,14 @@ static inline bool hzd_widget_is_edited(const hzd_widget_t *widget)
     return hzd_widget_has_focus(widget) && widget->ui->editing;
 }
 
+/* What an input adds to a value: up and clockwise raise it. */
+static inline int16_t hzd_input_rise(const hzd_input_t *input)
+{
+    return (int16_t)(input->key == HZD_KEY_UP     ? 1
+                     : input->key == HZD_KEY_DOWN ? -1
+                                                  : input->detents);
+}
+
 static inline int16_t hzd_box_width(const hzd_box_t *box)
 {
     return (int16_t)(box->right - box->left + 1);
@@ -99,5 +132,8 @@ static inline int16_t hzd_box_height(const hzd_box_t *box)
 {
     return (int16_t)(box->bottom - box->top + 1);
 }
+
+/* A box less a margin on each side. It may be empty. */
+hzd_box_t hzd_box_inside(const hzd_box_t *box, int16_t margin);
 
 #endif

@@ -26,25 +26,25 @@ void hzd_widget_repaint(const hzd_widget_t *widget, const hzd_box_t *box)
     }
 }
 
-static HZD_NOINLINE void paint_background(const hzd_ui_t *ui, const hzd_widget_t *lowest,
-                                          const hzd_box_t *box)
+static HZD_NOINLINE void paint_background(const hzd_ui_t *ui, const hzd_box_t *box)
 {
     hzd_pieces_t pieces;
     hzd_box_t piece;
 
-    for (hzd_pieces_start(&pieces, ui, lowest, box); hzd_pieces_next(&pieces, &piece);) {
+    for (hzd_pieces_start(&pieces, ui, ui->first, box); hzd_pieces_next(&pieces, &piece);) {
         hzd_refill_box(ui->canvas, &piece, ui->theme->normal.paper);
+    }
+    if (ui->dialog != NULL) {
+        hzd_dialog_kind(ui->dialog)->forget(ui->dialog, box);
     }
 }
 
 void hzd_ui_repaint(const hzd_ui_t *ui, const hzd_box_t *box, bool background)
 {
-    const hzd_widget_t *widget = ui->first != NULL ? ui->first : ui->dialog;
-
-    if (background) {
-        paint_background(ui, widget, box);
+    if (background && ui->shown) {
+        paint_background(ui, box);
     }
-    for (; widget != NULL; widget = hzd_widget_above(widget)) {
+    for (const hzd_widget_t *widget = ui->first; widget != NULL; widget = widget->next) {
         hzd_widget_repaint(widget, box);
     }
 }
@@ -57,12 +57,25 @@ void hzd_ui_show(hzd_ui_t *ui)
 
 void hzd_ui_hide(hzd_ui_t *ui)
 {
+    if (ui->dialog != NULL) {
+        hzd_dialog_kind(ui->dialog)->close(ui->dialog);
+    }
     ui->shown = false;
 }
 
-bool hzd_widget_unlink(hzd_widget_t **link, const hzd_widget_t *widget)
+bool hzd_ui_has(const hzd_ui_t *ui, const hzd_widget_t *widget)
 {
-    for (; *link != NULL; link = &(*link)->next) {
+    const hzd_widget_t *found = ui->first;
+
+    while (found != NULL && found != widget) {
+        found = found->next;
+    }
+    return found != NULL;
+}
+
+bool hzd_ui_unlink(hzd_ui_t *ui, const hzd_widget_t *widget)
+{
+    for (hzd_widget_t **link = &ui->first; *link != NULL; link = &(*link)->next) {
         if (*link == widget) {
             *link = widget->next;
             return true;
@@ -93,30 +106,38 @@ void hzd_widget_place(hzd_box_t *box, const hzd_rect_t *area)
 void hzd_widget_add(hzd_widget_t *widget, hzd_ui_t *ui, const hzd_widget_kind_t *kind,
                     const hzd_rect_t *area, uint8_t look)
 {
-    const bool added_before = hzd_widget_unlink(&ui->first, widget);
-    hzd_box_t box_before;
+    const bool added_before = hzd_ui_unlink(ui, widget);
+    hzd_box_t box_before = {0, 0, -1, -1};
+    bool was_on_page = false;
     hzd_widget_t **link = &ui->first;
 
     if (added_before) {
-        box_before = widget->box;
+        /* A dialog lays its message out around its members. */
+        const bool in_open_dialog =
+            hzd_widget_is(widget, HZD_STATE_IN_DIALOG) && !hzd_widget_is(widget, HZD_STATE_CLOSED);
+
+        box_before = in_open_dialog ? ui->dialog->widget.box : widget->box;
+        was_on_page = !hzd_widget_is(widget, HZD_STATE_IN_DIALOG | HZD_STATE_HIDDEN);
     }
-    while (*link != NULL) {
+    /* Dialogs stay at the end of the chain, which is the top. */
+    while (*link != NULL && !hzd_widget_is(*link, HZD_STATE_IN_DIALOG)) {
         link = &(*link)->next;
     }
+    widget->next = *link;
     *link = widget;
     widget->kind = kind;
     widget->ui = ui;
-    widget->next = NULL;
     widget->font = ui->font;
     widget->look = look;
     widget->state = 0;
     hzd_widget_place(&widget->box, area);
     if (ui->focus == widget) {
         ui->focus = NULL;
+        ui->editing = false;
     }
     hzd_ui_mend_focus(ui);
     hzd_widget_repaint(widget, NULL);
     if (added_before) {
-        hzd_ui_repaint(ui, &box_before, true);
+        hzd_ui_repaint(ui, &box_before, was_on_page);
     }
 }

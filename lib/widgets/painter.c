@@ -37,24 +37,50 @@ hzd_colours_t hzd_solid_colours(const hzd_widget_t *widget, hzd_tone_t tone)
     return colours;
 }
 
-void hzd_painter_use_font(hzd_painter_t *painter, const hzd_font_t *font, uint8_t scale)
+/* It lowers the scale until the height fits a byte. */
+static uint8_t line_height(const hzd_font_t *font, uint8_t *scale)
 {
     uint8_t ascent;
     const uint8_t height = hzd_font_line(font, &ascent);
 
-    while (height * scale > UINT8_MAX) {
-        scale--;
+    while (height * *scale > UINT8_MAX) {
+        --*scale;
     }
-    painter->brush.style.font = font;
-    painter->brush.style.scale = scale;
-    painter->brush.line_height = (uint8_t)(height * scale);
+    return (uint8_t)(height * *scale);
 }
 
-static void move_brush_to_box(hzd_painter_t *painter)
+void hzd_painter_use_font(hzd_painter_t *painter, const hzd_font_t *font, uint8_t scale)
+{
+    painter->brush.line_height = line_height(font, &scale);
+    painter->brush.style.font = font;
+    painter->brush.style.scale = scale;
+}
+
+static uint8_t scale_of(const hzd_widget_t *widget)
+{
+    return (uint8_t)(((widget->look & HZD_LOOK_SCALE) >> HZD_LOOK_SCALE_SHIFT) + 1);
+}
+
+uint8_t hzd_widget_line_height(const hzd_widget_t *widget)
+{
+    uint8_t scale = scale_of(widget);
+    const uint8_t height = line_height(widget->font, &scale);
+
+    return height != 0 ? height : 1;
+}
+
+void hzd_painter_enter_box(hzd_painter_t *painter)
 {
     painter->brush.x = painter->box.left;
     painter->brush.top = painter->box.top;
     painter->brush.bottom = painter->box.bottom;
+}
+
+bool hzd_painter_sees_box(const hzd_painter_t *painter)
+{
+    hzd_box_t box = painter->box;
+
+    return hzd_intersect(&box, &painter->brush.limit);
 }
 
 static void reset(hzd_painter_t *painter)
@@ -62,10 +88,16 @@ static void reset(hzd_painter_t *painter)
     const hzd_widget_t *widget = painter->widget;
 
     painter->box = widget->box;
-    move_brush_to_box(painter);
+    hzd_painter_enter_box(painter);
     hzd_painter_use(painter, hzd_tone_colours(widget, hzd_widget_tone(widget)));
-    hzd_painter_use_font(painter, widget->font,
-                         (uint8_t)(((widget->look & HZD_LOOK_SCALE) >> HZD_LOOK_SCALE_SHIFT) + 1));
+    hzd_painter_use_font(painter, widget->font, scale_of(widget));
+}
+
+bool hzd_widget_is_on_screen(const hzd_widget_t *widget)
+{
+    return (widget->ui->shown || hzd_widget_is(widget, HZD_STATE_IN_DIALOG)) &&
+           !hzd_widget_is(widget, HZD_STATE_HIDDEN | HZD_STATE_CLOSED) &&
+           hzd_ui_has(widget->ui, widget);
 }
 
 void hzd_painter_start(hzd_painter_t *painter, const hzd_widget_t *widget, const hzd_box_t *changed)
@@ -81,11 +113,10 @@ void hzd_painter_start(hzd_painter_t *painter, const hzd_widget_t *widget, const
     reset(painter);
 
     *box = widget->box;
-    if (hzd_widget_is(widget, HZD_STATE_HIDDEN | HZD_STATE_CLOSED) ||
-        (changed != NULL && !hzd_intersect(box, changed))) {
+    if (!hzd_widget_is_on_screen(widget) || (changed != NULL && !hzd_intersect(box, changed))) {
         box->right = (int16_t)(box->left - 1);
     }
-    hzd_pieces_start(&painter->pieces, widget->ui, hzd_widget_above(widget), box);
+    hzd_pieces_start(&painter->pieces, widget->ui, widget->next, box);
 }
 
 bool hzd_painter_next(hzd_painter_t *painter)
@@ -133,7 +164,7 @@ void hzd_painter_border(hzd_painter_t *painter, hzd_colour_t colour)
         hzd_painter_fill(painter, box->right, box->top, box->right, box->bottom, colour);
     }
     box->right--;
-    move_brush_to_box(painter);
+    hzd_painter_enter_box(painter);
 }
 
 void hzd_painter_text(hzd_painter_t *painter, int16_t start, int16_t end, const hzd_string_t *text)
@@ -141,6 +172,27 @@ void hzd_painter_text(hzd_painter_t *painter, int16_t start, int16_t end, const 
     hzd_brush_blank(&painter->brush, start < end ? start : end);
     hzd_brush_text(&painter->brush, end, start, text);
     hzd_brush_blank(&painter->brush, end);
+}
+
+int16_t hzd_painter_measure(const hzd_painter_t *painter, const char *text, uint8_t count)
+{
+    hzd_string_t string = hzd_utf8(text);
+
+    string.limit = count;
+    return hzd_brush_measure(&painter->brush, &string);
+}
+
+int16_t hzd_painter_fit(const hzd_painter_t *painter, char *digits, int16_t room, char mark)
+{
+    int16_t width = hzd_painter_measure(painter, digits, UINT8_MAX);
+
+    /* A number with a digit cut off would be a wrong reading. */
+    for (uint8_t marks = 3; width > room && marks != 0; marks--) {
+        digits[0] = digits[1] = digits[2] = mark;
+        digits[marks] = '\0';
+        width = hzd_painter_measure(painter, digits, marks);
+    }
+    return width;
 }
 
 int16_t hzd_painter_align(const hzd_painter_t *painter, int16_t width)
@@ -152,4 +204,10 @@ int16_t hzd_painter_align(const hzd_painter_t *painter, int16_t width)
         return painter->box.left;
     }
     return (int16_t)(painter->box.left + (look & HZD_ALIGN_RIGHT ? spare : spare >> 1));
+}
+
+hzd_box_t hzd_box_inside(const hzd_box_t *box, int16_t margin)
+{
+    return (hzd_box_t){(int16_t)(box->left + margin), (int16_t)(box->top + margin),
+                       (int16_t)(box->right - margin), (int16_t)(box->bottom - margin)};
 }

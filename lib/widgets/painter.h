@@ -3,7 +3,7 @@
  *
  *     for (hzd_painter_start(&painter, widget, &changed); hzd_painter_next(&painter);) { ... }
  *
- * There is none while the widget is hidden or its page is, and one unless something covers it.
+ * There is none while the widget is not on the screen, and one unless something covers it.
  */
 #ifndef HZD_PAINTER_H
 #define HZD_PAINTER_H
@@ -38,6 +38,12 @@ void hzd_painter_start(hzd_painter_t *painter, const hzd_widget_t *widget,
                        const hzd_box_t *changed);
 bool hzd_painter_next(hzd_painter_t *painter);
 
+/* After `box` has been changed, puts the brush at its left and makes it as high. */
+void hzd_painter_enter_box(hzd_painter_t *painter);
+
+/* False if none of `box` is in the piece, so that painting it can be skipped. */
+bool hzd_painter_sees_box(const hzd_painter_t *painter);
+
 /* Makes a canvas for the public drawing calls: clipped to the piece, and with no origin. */
 void hzd_painter_canvas(const hzd_painter_t *painter, hzd_canvas_t *canvas);
 
@@ -48,11 +54,27 @@ void hzd_painter_fill(const hzd_painter_t *painter, int16_t left, int16_t top, i
 /* Paints the outermost pixels of `box`, and moves that and the brush inside them. */
 void hzd_painter_border(hzd_painter_t *painter, hzd_colour_t colour);
 
+enum {
+    HZD_RING_WIDTH = 2
+};
+
+/* Two such borders, which show the focus. Without it they are paper, or if `framed` a frame. */
+void hzd_painter_ring(hzd_painter_t *painter, bool framed);
+
 /* Paints from the brush up to `end`: paper, a text's first line from `start`, and paper. */
 void hzd_painter_text(hzd_painter_t *painter, int16_t start, int16_t end, const hzd_string_t *text);
 
 /* Where something of this width starts in `box`, as the widget is aligned. Never left of it. */
 int16_t hzd_painter_align(const hzd_painter_t *painter, int16_t width);
+
+/* The width of up to `count` bytes of a string in RAM. */
+int16_t hzd_painter_measure(const hzd_painter_t *painter, const char *text, uint8_t count);
+
+/* Gives the width of a number, which becomes up to three marks if it is wider than `room`. */
+int16_t hzd_painter_fit(const hzd_painter_t *painter, char *digits, int16_t room, char mark);
+
+/* The height of a line in a widget's font: at least 1. */
+uint8_t hzd_widget_line_height(const hzd_widget_t *widget);
 
 void hzd_painter_use_font(hzd_painter_t *painter, const hzd_font_t *font, uint8_t scale);
 
@@ -67,8 +89,5 @@ hzd_colours_t hzd_tone_colours(const hzd_widget_t *widget, hzd_tone_t tone);
 
 /* The same as a block that stands out from the page: its paper is what fills a bar. */
 hzd_colours_t hzd_solid_colours(const hzd_widget_t *widget, hzd_tone_t tone);
-
-/* The next widget up. An open dialog is above all of the page. */
-const hzd_widget_t *hzd_widget_above(const hzd_widget_t *widget);
 
 #endif

@@ -1,18 +1,12 @@
 /* A box is cut into bands at the top and bottom of whatever covers it, and a band into pieces. */
 #include "widgets/kind.h"
 
-const hzd_widget_t *hzd_widget_above(const hzd_widget_t *widget)
-{
-    return widget->next != NULL || hzd_widget_is(widget, HZD_STATE_IN_DIALOG) ? widget->next
-                                                                              : widget->ui->dialog;
-}
-
 void hzd_pieces_start(hzd_pieces_t *pieces, const hzd_ui_t *ui, const hzd_widget_t *above,
                       const hzd_box_t *box)
 {
     pieces->above = above;
     pieces->rest = *box;
-    if (!ui->shown || !hzd_intersect(&pieces->rest, &ui->canvas->clip)) {
+    if (!hzd_intersect(&pieces->rest, &ui->canvas->clip)) {
         pieces->rest.top = 1;
         pieces->rest.bottom = 0;
     }
@@ -31,11 +25,12 @@ static bool take_run(hzd_pieces_t *pieces, hzd_box_t *run)
     int16_t clear_to = pieces->rest.right;
     int16_t covered_to = (int16_t)(x - 1);
 
-    for (const hzd_widget_t *over = pieces->above; over != NULL; over = hzd_widget_above(over)) {
+    for (const hzd_widget_t *over = pieces->above; over != NULL; over = over->next) {
         const hzd_box_t *box = &over->box;
 
         if (box->top > pieces->band_bottom || box->bottom < top || box->right < x ||
-            box->left > pieces->rest.right || hzd_widget_is(over, HZD_STATE_HIDDEN)) {
+            box->left > pieces->rest.right ||
+            hzd_widget_is(over, HZD_STATE_HIDDEN | HZD_STATE_CLOSED)) {
             continue;
         }
         if (box->top > top) {

@@ -234,13 +234,13 @@ void hzd_plot_advance(const hzd_chart_t *chart, const uint8_t *sample)
     hzd_pieces_t pieces;
     pen_t pen;
 
-    if (hzd_widget_is(widget, HZD_STATE_HIDDEN | HZD_STATE_CLOSED)) {
+    if (!hzd_widget_is_on_screen(widget)) {
         return;
     }
     hzd_plot_init(&pen.plot, chart);
     pen.canvas = widget->ui->canvas;
     pen.bottom = chart->bottom;
-    hzd_pieces_start(&pieces, widget->ui, hzd_widget_above(widget), &piece);
+    hzd_pieces_start(&pieces, widget->ui, widget->next, &piece);
     while (hzd_pieces_next(&pieces, &piece)) {
         pen.lowest = (uint8_t)(chart->bottom - piece.bottom);
         pen.highest = (uint8_t)(chart->bottom - piece.top);

@@ -9,7 +9,7 @@ HZD_ASSERT_SMALL(hzd_value_t);
 
 enum {
     UNIT_GAP = 4,
-    MARKS = 3
+    DASHES = 3
 };
 
 /* A number as text, and the columns from `start` up to `end` that it takes. */
@@ -17,14 +17,6 @@ typedef struct {
     char digits[HZD_NUMBER_BYTES];
     int16_t start, end;
 } reading_t;
-
-static int16_t measure(const hzd_painter_t *painter, const char *digits, uint8_t count)
-{
-    hzd_string_t text = hzd_utf8(digits);
-
-    text.limit = count;
-    return hzd_brush_measure(&painter->brush, &text);
-}
 
 /* The unit with the gap before it. */
 static int16_t unit_width(const hzd_value_t *value)
@@ -43,19 +35,14 @@ static void take_reading(const hzd_painter_t *painter, int16_t unit, reading_t *
     char *digits = reading->digits;
 
     if (value->value == HZD_NO_VALUE) {
-        memset(digits, '-', MARKS);
-        digits[MARKS] = '\0';
+        memset(digits, '-', DASHES);
+        digits[DASHES] = '\0';
     } else {
         hzd_format_number(digits, value->value, value->decimals);
     }
-    int16_t width = measure(painter, digits, UINT8_MAX);
+    const int16_t width =
+        hzd_painter_fit(painter, digits, room, value->value == HZD_NO_VALUE ? '-' : '#');
 
-    /* A number with a digit cut off would be a wrong reading. */
-    for (uint8_t marks = MARKS; width > room && marks != 0; marks--) {
-        memset(digits, value->value == HZD_NO_VALUE ? '-' : '#', marks);
-        digits[marks] = '\0';
-        width = measure(painter, digits, marks);
-    }
     reading->start = hzd_painter_align(painter, (int16_t)(width + unit));
     reading->end = (int16_t)(reading->start + width);
 }
@@ -131,7 +118,7 @@ static HZD_NOINLINE void change(const hzd_painter_t *painter, hzd_value_t *value
         while (old.digits[same] == now->digits[same] && old.digits[same] != '\0') {
             same++;
         }
-        changed->left = (int16_t)(changed->left + measure(painter, now->digits, same));
+        changed->left = (int16_t)(changed->left + hzd_painter_measure(painter, now->digits, same));
     }
     changed->right = (int16_t)((old.end > now->end ? old.end : now->end) + unit - 1);
     if (old.end == now->end) {
@@ -144,7 +131,7 @@ static HZD_NOINLINE void change(const hzd_painter_t *painter, hzd_value_t *value
             length--;
         }
         changed->right =
-            (int16_t)(now->end - 1 - measure(painter, now->digits + length, UINT8_MAX));
+            (int16_t)(now->end - 1 - hzd_painter_measure(painter, now->digits + length, UINT8_MAX));
     }
 }
 

@@ -47,8 +47,9 @@ static bool set_state(hzd_widget_t *widget, uint8_t state, bool on)
 
 void hzd_widget_set_visible(hzd_widget_t *widget, bool visible)
 {
-    if (set_state(widget, HZD_STATE_HIDDEN, !visible) && !hzd_widget_is(widget, HZD_STATE_CLOSED)) {
-        hzd_ui_repaint(widget->ui, &widget->box, true);
+    if (!hzd_widget_is(widget, HZD_STATE_DIALOG) && set_state(widget, HZD_STATE_HIDDEN, !visible) &&
+        !hzd_widget_is(widget, HZD_STATE_CLOSED) && hzd_ui_has(widget->ui, widget)) {
+        hzd_ui_repaint(widget->ui, &widget->box, !hzd_widget_is(widget, HZD_STATE_IN_DIALOG));
     }
 }
 

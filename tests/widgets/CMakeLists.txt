@@ -12,3 +12,4 @@ function(add_widgets_test topic)
 endfunction()
 
 add_widgets_test(readings)
+add_widgets_test(properties scene.c)

@@ -69,13 +69,14 @@ typedef struct hzd_widget {
 
 /** A page of widgets, and where the user is in it. */
 typedef struct hzd_ui {
-    hzd_widget_t *focus; /**< NULL if no widget takes keys. Read only. */
+    hzd_widget_t *focus;       /**< NULL if no widget takes keys. Read only. */
+    struct hzd_dialog *dialog; /**< The open one, or NULL. Read only. */
 
     hzd_canvas_t *canvas;
     const hzd_font_t *font;
     const hzd_theme_t *theme;
-    hzd_widget_t *first, *dialog;
-    uint8_t stop;
+    hzd_widget_t *first, *focus_beneath;
+    uint8_t stop, stop_beneath;
     bool shown, editing;
     struct {
         union {
@@ -110,7 +111,7 @@ void hzd_ui_init(hzd_ui_t *ui, hzd_canvas_t *canvas, const hzd_font_t *font,
  */
 void hzd_ui_show(hzd_ui_t *ui);
 
-/** Gives the screen up, as it is, to another page or a menu. Widgets still take new values. */
+/** Closes any dialog and leaves the screen to another page or a menu. Widgets still take values. */
 void hzd_ui_hide(hzd_ui_t *ui);
 
 /**
@@ -138,13 +139,13 @@ void hzd_widget_set_font(hzd_widget_t *widget, const hzd_font_t *font, uint8_t s
 /** Aligns a label's or a value's text: HZD_ALIGN_CENTRE, HZD_ALIGN_RIGHT, or 0 for left. */
 void hzd_widget_set_align(hzd_widget_t *widget, uint8_t align);
 
-/** A hidden widget shows what is beneath it, and the focus passes it by. */
+/** A hidden widget shows what is beneath it, and the focus passes it by. Not for a dialog. */
 void hzd_widget_set_visible(hzd_widget_t *widget, bool visible);
 
 /** A disabled widget has the theme's disabled colours, and the focus passes it by. */
 void hzd_widget_set_enabled(hzd_widget_t *widget, bool enabled);
 
-/** Gives it the focus, if it can take keys now. An edit in progress elsewhere is cancelled. */
+/** Gives it the focus, if it can take keys now. It ends an edit elsewhere. */
 void hzd_widget_focus(hzd_widget_t *widget);
 
 /** @}
@@ -181,6 +182,222 @@ void hzd_value_init(hzd_value_t *value, hzd_ui_t *ui, hzd_rect_t area, uint8_t d
 
 /** Paints only the digits that differ. */
 void hzd_value_set(hzd_value_t *value, int32_t number);
+
+/** @}
+ * @name Buttons, check boxes and radio groups
+ * @{ */
+
+typedef struct {
+    hzd_widget_t widget;
+    hzd_string_t text;
+} hzd_button_t;
+
+/** Enter gives HZD_UI_ACTION. */
+void hzd_button_init(hzd_button_t *button, hzd_ui_t *ui, hzd_rect_t area, hzd_string_t text);
+void hzd_button_set(hzd_button_t *button, hzd_string_t text);
+
+typedef struct {
+    hzd_widget_t widget;
+    bool checked; /**< Read only. */
+    hzd_string_t text;
+} hzd_check_t;
+
+/** A check box, at first not checked. Enter flips it. */
+void hzd_check_init(hzd_check_t *check, hzd_ui_t *ui, hzd_rect_t area, hzd_string_t text);
+void hzd_check_set(hzd_check_t *check, bool checked);
+
+typedef struct {
+    hzd_widget_t widget;
+    uint8_t selected; /**< From 0. Read only. */
+    uint8_t count;
+    hzd_string_t options;
+} hzd_radio_t;
+
+/**
+ * A radio group, with an option for each of the first 255 lines of `options`. They are stacked if
+ * the area is high enough, and otherwise side by side. The focus visits each, and enter selects it.
+ */
+void hzd_radio_init(hzd_radio_t *radio, hzd_ui_t *ui, hzd_rect_t area, hzd_string_t options);
+
+/** An option that does not exist changes nothing. */
+void hzd_radio_set(hzd_radio_t *radio, uint8_t selected);
+
+/** @}
+ * @name Sliders and bars
+ * Each starts at `least`, and keeps its value from there to `most`. A bar that is higher than it is
+ * wide grows upward.
+ * @{ */
+
+/** A value and its limits. Read only. */
+typedef struct {
+    int16_t value, least, most;
+} hzd_range_t;
+
+typedef struct {
+    hzd_widget_t widget;
+    hzd_range_t range;
+    int16_t step;
+} hzd_slider_t;
+
+/**
+ * Left and right move it by `step`, which is at least 1. So do up, down and the encoder from one
+ * enter to the next, where back puts the old value back. Each move gives HZD_UI_CHANGED.
+ */
+void hzd_slider_init(hzd_slider_t *slider, hzd_ui_t *ui, hzd_rect_t area, int16_t least,
+                     int16_t most, int16_t step);
+void hzd_slider_set(hzd_slider_t *slider, int16_t value);
+
+typedef struct {
+    hzd_widget_t widget;
+    hzd_range_t range;
+} hzd_progress_t;
+
+/** A solid bar in a frame. It is full only at `most`. */
+void hzd_progress_init(hzd_progress_t *bar, hzd_ui_t *ui, hzd_rect_t area, int16_t least,
+                       int16_t most);
+void hzd_progress_set(hzd_progress_t *bar, int16_t value);
+
+typedef struct {
+    hzd_widget_t widget;
+    hzd_range_t range;
+    int16_t warning, alarm;
+} hzd_level_t;
+
+/** A row of segments, like a meter's lamps. */
+void hzd_level_init(hzd_level_t *bar, hzd_ui_t *ui, hzd_rect_t area, int16_t least, int16_t most);
+void hzd_level_set(hzd_level_t *bar, int16_t value);
+
+/** Segments that light only above these values take the theme's warning and alarm colours. */
+void hzd_level_set_zones(hzd_level_t *bar, int16_t warning, int16_t alarm);
+
+/** @}
+ * @name Lists
+ * @{ */
+
+/** Gives an item's text, which need last only until the next call. It must not draw. */
+typedef hzd_string_t (*hzd_list_source_t)(uint16_t index);
+
+typedef struct {
+    hzd_widget_t widget;
+    uint16_t selected; /**< From 0. Read only. */
+    uint16_t count;    /**< Read only. */
+    union {
+        hzd_string_t lines;
+        hzd_list_source_t source;
+    } items;
+    uint8_t row;
+} hzd_list_t;
+
+/**
+ * A list with an item for each line of `items`. Enter goes into it, up and down move the selection,
+ * enter gives HZD_UI_ACTION and comes out, and back just comes out. With nothing else to take the
+ * focus, there is no need to go in.
+ */
+void hzd_list_init(hzd_list_t *list, hzd_ui_t *ui, hzd_rect_t area, hzd_string_t items);
+
+/**
+ * Replaces the items by `count` that a function gives, which is asked only for those on show. The
+ * selection stays if it can. Call it again when they change.
+ */
+void hzd_list_set_source(hzd_list_t *list, hzd_list_source_t source, uint16_t count);
+
+/** Selects an item and scrolls to it. Past the end, it is the last. */
+void hzd_list_set(hzd_list_t *list, uint16_t selected);
+
+/** @}
+ * @name Edit boxes
+ * Enter starts an edit. Left and right choose a place, and up and down change it. Keys that are
+ * ASCII codes type, and '\b' rubs out. The value changes only when enter ends the edit, and back
+ * cancels it.
+ * @{ */
+
+typedef struct {
+    hzd_widget_t widget;
+    int32_t value; /**< Read only. */
+    int32_t least, most;
+    uint8_t decimals;
+} hzd_number_edit_t;
+
+/**
+ * Edits a fixed-point number, which starts as near to 0 as its limits allow. A typed number outside
+ * them is not accepted: the nearer limit is offered instead.
+ */
+void hzd_number_edit_init(hzd_number_edit_t *edit, hzd_ui_t *ui, hzd_rect_t area, int32_t least,
+                          int32_t most, uint8_t decimals);
+
+/** An edit in progress goes on. */
+void hzd_number_edit_set(hzd_number_edit_t *edit, int32_t value);
+
+typedef struct {
+    hzd_widget_t widget;
+    char *text;
+    uint8_t size;
+} hzd_text_edit_t;
+
+/**
+ * Edits the ASCII string in your `size` bytes of RAM. Unless `size` is from 1 to HZD_EDIT_BYTES it
+ * gives HZD_ERROR_RANGE, and a box that is empty and stays so.
+ */
+hzd_status_t hzd_text_edit_init(hzd_text_edit_t *edit, hzd_ui_t *ui, hzd_rect_t area, char *text,
+                                size_t size);
+
+/** Copies as much of a string in RAM as fits. An edit in progress goes on. */
+void hzd_text_edit_set(hzd_text_edit_t *edit, const char *text);
+
+/** @}
+ * @name Dialogs
+ * @{ */
+
+typedef struct hzd_dialog {
+    hzd_widget_t widget;
+    hzd_string_t text;
+    const struct hzd_keeper *keeper;
+    union {
+        uint8_t page;
+        uint8_t *bits;
+    } store;
+} hzd_dialog_t;
+
+/** A closed, empty dialog. The first line of `text` is its title, and the rest is its message. */
+void hzd_dialog_init(hzd_dialog_t *dialog, hzd_ui_t *ui, hzd_rect_t area, hzd_string_t text);
+void hzd_dialog_set(hzd_dialog_t *dialog, hzd_string_t text);
+
+/**
+ * Starts a button in the row along the bottom. It closes the dialog as it gives HZD_UI_ACTION.
+ * HZD_ERROR_BUSY if the dialog is open, and HZD_ERROR_NOT_FOUND if its page was started afresh.
+ */
+hzd_status_t hzd_dialog_add_button(hzd_dialog_t *dialog, hzd_button_t *button, hzd_string_t text);
+
+/**
+ * Moves a widget of the same page into the dialog, and cuts its area down to the dialog's. Fails
+ * like hzd_dialog_add_button(), and with HZD_ERROR_NOT_FOUND if the widget is not on the page.
+ */
+hzd_status_t hzd_dialog_add(hzd_dialog_t *dialog, hzd_widget_t *widget);
+
+/**
+ * Shows the dialog, even if its page is not shown, and gives it the page's keys. Widgets beneath it
+ * still take values, and paint around it. HZD_ERROR_BUSY if the page has another open, and
+ * HZD_ERROR_NOT_FOUND if the page has been started afresh without this one.
+ */
+hzd_status_t hzd_dialog_open(hzd_dialog_t *dialog);
+
+/**
+ * Brings back the focus, and the widgets as they are now. Between them it paints the background,
+ * or the pixels that were there if one of the next two calls has given it room for those.
+ */
+void hzd_dialog_close(hzd_dialog_t *dialog);
+
+/**
+ * On the colour panel, lends the dialog a page of the SRAM, from 1 to 15, for while it is open.
+ * Fails with HZD_ERROR_RANGE, HZD_ERROR_UNSUPPORTED, or HZD_ERROR_BUSY if it is open now.
+ */
+hzd_status_t hzd_dialog_use_sram(hzd_dialog_t *dialog, uint8_t page);
+
+/** The RAM that is enough for a dialog of this size on a monochrome panel. */
+#define HZD_DIALOG_BYTES(width, height) (((width) + 14) / 8 * (height))
+
+/** Like hzd_dialog_use_sram(), for a monochrome panel and `size` bytes of RAM. */
+hzd_status_t hzd_dialog_use_ram(hzd_dialog_t *dialog, uint8_t *bits, size_t size);
 
 /** @} */
 

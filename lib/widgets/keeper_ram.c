@@ -1,0 +1,76 @@
+/* Keeps monochrome pixels in RAM, as rows of the panel's own bytes. */
+#include "panel/mono.h"
+#include "widgets/keeper.h"
+
+static uint8_t stride_of(const hzd_box_t *kept)
+{
+    return (uint8_t)(kept->right / 8 - kept->left / 8 + 1);
+}
+
+/* The byte that holds a box's first pixel. */
+static uint8_t *find(const hzd_dialog_t *dialog, const hzd_box_t *box, uint8_t *stride)
+{
+    hzd_box_t kept;
+
+    hzd_dialog_on_panel(dialog, &kept);
+    *stride = stride_of(&kept);
+    return dialog->store.bits + (box->top - kept.top) * *stride + (box->left / 8 - kept.left / 8);
+}
+
+static void save(const hzd_dialog_t *dialog, const hzd_box_t *box)
+{
+    const hzd_canvas_t *canvas = dialog->widget.ui->canvas;
+    hzd_box_t whole_bytes = *box;
+
+    whole_bytes.left = (int16_t)(box->left & ~7);
+    ((const hzd_mono_panel_t *)canvas->panel)
+        ->read(canvas, &whole_bytes, dialog->store.bits, stride_of(box));
+}
+
+static void restore(const hzd_dialog_t *dialog, const hzd_box_t *box)
+{
+    const hzd_canvas_t *canvas = dialog->widget.ui->canvas;
+    hzd_blit_t blit = {*box, NULL, 0, (uint8_t)(box->left & 7), HZD_ON, HZD_OFF};
+
+    blit.bits = find(dialog, box, &blit.stride);
+    canvas->panel->blit(canvas, &blit);
+}
+
+static void fill(const hzd_dialog_t *dialog, const hzd_box_t *box, hzd_colour_t colour)
+{
+    const hzd_mix_t mix = hzd_mix_of(colour, colour);
+    const uint8_t last = (uint8_t)(stride_of(box) - 1);
+    uint8_t stride;
+    uint8_t *row = find(dialog, box, &stride);
+
+    for (int16_t y = box->top; y <= box->bottom; y++, row += stride) {
+        for (uint8_t at = 0; at <= last; at++) {
+            const uint8_t from_left = (uint8_t)(at == 0 ? 0xFF >> (box->left & 7) : 0xFF);
+            const uint8_t to_right = (uint8_t)(at == last ? 0xFF80U >> (box->right & 7) : 0xFF);
+
+            row[at] = hzd_mix(&mix, row[at], 0, from_left & to_right);
+        }
+    }
+}
+
+static const hzd_keeper_t keeper = {save, restore, fill};
+
+hzd_status_t hzd_dialog_use_ram(hzd_dialog_t *dialog, uint8_t *bits, size_t size)
+{
+    const hzd_ui_t *ui = dialog->widget.ui;
+    hzd_box_t kept;
+
+    if (!hzd_is_mono(ui->canvas)) {
+        return HZD_ERROR_UNSUPPORTED;
+    }
+    if (bits == NULL || (hzd_dialog_on_panel(dialog, &kept) &&
+                         size < (size_t)stride_of(&kept) * (size_t)hzd_box_height(&kept))) {
+        return HZD_ERROR_RANGE;
+    }
+    if (ui->dialog == dialog) {
+        return HZD_ERROR_BUSY;
+    }
+    dialog->keeper = &keeper;
+    dialog->store.bits = bits;
+    return HZD_OK;
+}

@@ -1,0 +1,22 @@
+/* A page of every kind of widget, placed and changed at random. */
+#ifndef HZD_WIDGETS_TESTS_SCENE_H
+#define HZD_WIDGETS_TESTS_SCENE_H
+
+#include "dice.h"
+
+#include <hzd/widget.h>
+
+enum {
+    SCENE_WIDTH = 157,
+    SCENE_HEIGHT = 99
+};
+
+hzd_rect_t any_area(noise_t *dice);
+
+/* Fills a page that is empty. `fonts` are what its widgets may be given. */
+void build_scene(noise_t *dice, hzd_ui_t *page, const hzd_font_t *fonts, uint8_t font_count);
+
+/* Makes one call. Gives the widget that it was made on, or NULL for a call on the page. */
+const hzd_widget_t *change_scene(noise_t *dice);
+
+#endif
