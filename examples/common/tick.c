@@ -13,6 +13,10 @@ enum {
 
 static volatile uint16_t milliseconds;
 
+#ifdef __AVR_ATmega2560__
+#define TIMER0_COMP_vect TIMER0_COMPA_vect
+#endif
+
 ISR(TIMER0_COMP_vect)
 {
     milliseconds++;
@@ -20,9 +24,16 @@ ISR(TIMER0_COMP_vect)
 
 void tick_start(void)
 {
+#ifdef __AVR_ATmega2560__
+    TCCR0A = _BV(WGM01);
+    TCCR0B = _BV(CS01) | _BV(CS00);
+    OCR0A = F_CPU / PRESCALER / 1000 - 1;
+    TIMSK0 = _BV(OCIE0A);
+#else
     TCCR0 = _BV(WGM01) | _BV(CS02);
     OCR0 = F_CPU / PRESCALER / 1000 - 1;
     TIMSK |= _BV(OCIE0);
+#endif
     sei();
 }
 

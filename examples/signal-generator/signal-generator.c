@@ -112,8 +112,13 @@ ISR(TIMER2_OVF_vect, ISR_NOBLOCK)
 static void start_keys(void)
 {
     hzd_keypad_init(&keypad);
+#ifdef __AVR_ATmega2560__
+    TCCR2B = _BV(CS22) | _BV(CS21);
+    TIMSK2 = _BV(TOIE2);
+#else
     TCCR2 = _BV(CS22);
     TIMSK = _BV(TOIE2);
+#endif
     tick_start();
 }
 

@@ -29,7 +29,7 @@ static void assert_stack_within(unsigned most)
     }
     const unsigned stack = avr_board.deepest[deepest].mark.stack;
     print_message("%s goes deepest: %u bytes of stack\n", call_name(deepest), stack);
-    assert_in_range(stack, 1, most);
+    assert_in_range(stack, 1, most + extra_stack_bytes());
 }
 
 static void render_glass(uint8_t *pixels)

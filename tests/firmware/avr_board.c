@@ -18,7 +18,7 @@ void avr_board_open_on(const char *firmware, simulator_config_t config)
     problem_t problem;
 
     avr_board_close(NULL);
-    snprintf(path, sizeof path, "%s/%s.elf", FIRMWARE_DIR, firmware);
+    snprintf(path, sizeof path, "%s/%s/%s.elf", FIRMWARE_DIR, firmware_folder(), firmware);
     config.firmware = path;
     avr_board.simulator = simulator_open(&config, &problem);
     if (avr_board.simulator == NULL) {
@@ -117,8 +117,24 @@ answer_t avr_board_perform(const operation_t *op)
     return answer;
 }
 
+static colour_board_lines_t lines_of_mega(void)
+{
+    const uint8_t control = simulator_port(avr_board.simulator, 'E').port;
+
+    return (colour_board_lines_t){
+        .lcd_selected = !(control & 0x10),
+        .rs = control & 0x20,
+        .sram_selected = !(control & 0x08),
+        .rom_selected = !(simulator_port(avr_board.simulator, 'G').port & 0x20),
+        .sram_page = simulator_port(avr_board.simulator, 'L').port & 0x0F,
+    };
+}
+
 static colour_board_lines_t lines(void)
 {
+    if (is_on_mega()) {
+        return lines_of_mega();
+    }
     const uint8_t control = simulator_port(avr_board.simulator, 'D').port;
 
     return (colour_board_lines_t){

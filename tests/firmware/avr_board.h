@@ -2,6 +2,7 @@
 #ifndef HZD_TESTS_AVR_BOARD_H
 #define HZD_TESTS_AVR_BOARD_H
 
+#include "firmware_folder.h"
 #include "property/trial.h"
 #include "simulator.h"
 

@@ -63,8 +63,8 @@ static void interrupts_are_masked_only_briefly(void **state)
 
 static void no_call_takes_much_stack(void **state)
 {
-    const unsigned limit =
-        STACK_LIMIT_BYTES + (*state == &portable ? PORTABLE_LOOPS_EXTRA_BYTES : 0);
+    const unsigned limit = STACK_LIMIT_BYTES + extra_stack_bytes() +
+                           (*state == &portable ? PORTABLE_LOOPS_EXTRA_BYTES : 0);
     int offenders = 0;
 
     perform_every_call(*state, 21, *state == &portable ? 600 : 2000);
@@ -93,9 +93,9 @@ static void a_fast_interrupt_keeps_its_pins_and_spoils_no_picture(void **state)
         perform_every_call(&setup, periods[i], 150);
 
         assert_false(*avr_board_variable("pins_spoiled", 1));
-        assert_int_equal(simulator_port(avr_board.simulator, 'B').ddr, 0xFF);
-        assert_int_equal(simulator_port(avr_board.simulator, 'D').ddr, 0xFF);
-        assert_int_equal(simulator_port(avr_board.simulator, 'E').ddr, 0xFF);
+        for (const char *port = is_on_mega() ? "EHL" : "BDE"; *port != '\0'; port++) {
+            assert_int_equal(simulator_port(avr_board.simulator, *port).ddr, 0xFF);
+        }
         memcpy(&interrupts, avr_board_variable("interrupts", sizeof interrupts), sizeof interrupts);
         assert_true(interrupts > simulator_cycles(avr_board.simulator) / periods[i] * 9 / 10);
     }
@@ -117,7 +117,8 @@ static void drawing_leaves_a_dark_display_dark(void **state)
 #test " (" #build ")", test, NULL, avr_board_close, &(build)                               \
     }
 
-int main(void)
+/* An argument picks tests by name, as in "*(usual)". */
+int main(int argc, char **argv)
 {
     const struct CMUnitTest tests[] = {
         ON_BUILD(interrupts_are_masked_only_briefly, usual),
@@ -133,5 +134,8 @@ int main(void)
         ON_BUILD(drawing_leaves_a_dark_display_dark, autoinc),
     };
 
+    if (argc > 1) {
+        cmocka_set_test_filter(argv[1]);
+    }
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

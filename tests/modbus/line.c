@@ -3,7 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define DRIVER_PIN (PORTS_FIRST('E') + 2)
+#include "../support/firmware_folder.h"
+
+#define DRIVER_PIN (PORTS_FIRST('E') + (is_on_mega() ? 4 : 2))
 #define SLICE      US(20)
 #define PATIENCE   MS(10) /* beyond the silence before a reply */
 
@@ -38,7 +40,8 @@ static void power_up(line_setup_t setup)
     char path[sizeof FIRMWARE_DIR + 32];
     problem_t problem;
 
-    snprintf(path, sizeof path, "%s/modbus-%s.elf", FIRMWARE_DIR, setup.board);
+    snprintf(path, sizeof path, "%s/%s/modbus-%s.elf", FIRMWARE_DIR, firmware_folder(),
+             setup.board);
     sent = open_memstream(&sent_bytes, &sent_count);
     line.simulator = simulator_open(
         &(simulator_config_t){

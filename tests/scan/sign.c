@@ -48,7 +48,7 @@ void sign_power_up(const char *program, const char *variant)
         .width = setting("WIDTH-", driver == 4094 ? 160 : 16),
         .enable = PORTS_FIRST('B') + (driver == 154 ? 6 : 5),
         .latch = PORTS_FIRST('B') + 4,
-        .address = PORTS_FIRST('F'),
+        .address = PORTS_FIRST(is_on_mega() ? 'L' : 'F'),
         .enable_high = setting("ENABLE_HIGH-", driver == 4094),
     };
     simulator_config_t config = {.board = board, .settings = settings, .seed = 1};

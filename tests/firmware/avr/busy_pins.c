@@ -3,11 +3,17 @@
 #include <avr/interrupt.h>
 #include <stdbool.h>
 
-enum {
-    FREE_B = 0xF0,
-    FREE_D = 0xCC,
-    FREE_E = 0x0F
-};
+/* Each port that the library shares with the application, and the pins that are free there. */
+#ifdef __AVR_ATmega2560__
+#define EACH_PORT(action) action(E, 0xC7) action(H, 0x87) action(L, 0xF0)
+#define TIMER0_COMP_vect  TIMER0_COMPA_vect
+#else
+#define EACH_PORT(action) action(B, 0xF0) action(D, 0xCC) action(E, 0x0F)
+#endif
+
+#define CHANGES(letter, free) | ((PORT##letter ^ levels) & (free))
+#define TOGGLE(letter, free)  PORT##letter ^= (free);
+#define DRIVE(letter, free)   DDR##letter = (free);
 
 /* The test finds these by name. It sets the period, in cycles, before the start-up code runs. */
 __attribute__((section(".noinit"))) uint8_t interrupt_period;
@@ -18,24 +24,27 @@ static uint8_t levels;
 
 ISR(TIMER0_COMP_vect)
 {
-    if (((PORTB ^ levels) & FREE_B) | ((PORTD ^ levels) & FREE_D) | ((PORTE ^ levels) & FREE_E)) {
+    if (0 EACH_PORT(CHANGES)) {
         pins_spoiled = true;
     }
     levels = (uint8_t)~levels;
-    PORTB ^= FREE_B;
-    PORTD ^= FREE_D;
-    PORTE ^= FREE_E;
+    EACH_PORT(TOGGLE)
     interrupts++;
 }
 
 void busy_pins_start(void)
 {
     if (interrupt_period != 0) {
-        DDRB = FREE_B;
-        DDRD = FREE_D;
-        DDRE = FREE_E;
+        EACH_PORT(DRIVE)
+#ifdef __AVR_ATmega2560__
+        TCCR0A = _BV(WGM01);
+        TCCR0B = _BV(CS00);
+        OCR0A = (uint8_t)(interrupt_period - 1);
+        TIMSK0 = _BV(OCIE0A);
+#else
         TCCR0 = _BV(WGM01) | _BV(CS00);
         OCR0 = (uint8_t)(interrupt_period - 1);
         TIMSK = _BV(OCIE0);
+#endif
     }
 }

@@ -30,6 +30,16 @@
     out OCDR, r1
 .endm
 
+.macro takes cycles, instruction:vararg
+    open_span \cycles
+    \instruction
+    close_span
+.endm
+
+; The linker would shorten a CALL or JMP that it can see.
+.equ CALL_WORD, 0x940E
+.equ JMP_WORD, 0x940C
+
 ; Enables the bus with one wait state, and selects page 0 of the SRAM.
 .macro start_sram
     set_io PORTD, _BV(PD0) | _BV(PD5)

@@ -1,16 +1,6 @@
 ; Each span's number is the cycles that the AVR instruction set manual gives for its content.
 #include "macros.inc"
 
-.macro takes cycles, instruction:vararg
-    open_span \cycles
-    \instruction
-    close_span
-.endm
-
-; The linker would shorten a CALL or JMP that it can see.
-.equ CALL_WORD, 0x940E
-.equ JMP_WORD, 0x940C
-
 ; A skip that went too far would miss the closing write.
 .macro skips instruction:vararg
     .irp one_word, "nop", "adiw r24, 12", "sbiw r24, 63"
