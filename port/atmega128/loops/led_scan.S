@@ -54,6 +54,12 @@
     WRITE \address, value
 .endm
 
+.macro SEND_NEXT_FRAME
+    LOAD_Z hzd_led_wanted
+    STORE_Z hzd_led_scanned
+    rjmp .Lsend
+.endm
+
 /* Turns it on or off, in two cycles. */
 .macro SPI_INTERRUPT on
 #if HZD_MCU_SBI_REACHES_SPI
@@ -198,19 +204,21 @@ FUNCTION TIMER1_OVF_vect
     pop value
     reti
 
+    /* A chain is a line ahead, so it takes the next frame as the last line is lit. */
+#if HAS_CHAIN
+.Lnext_frame:
+    SEND_NEXT_FRAME
+#endif
+
 .Lfirst_line:
     COPY_TO_TIMER CHANNEL(OCR1, ), hzd_led_wanted_end
     lds value, hzd_led_wanted_mode
     sts hzd_led_mode, value
 #if HAS_CHAIN
     rjmp .Lnext_line
-
-    /* A chain is a line ahead, so it takes the next frame as the last line is lit. */
-.Lnext_frame:
+#else
+    SEND_NEXT_FRAME
 #endif
-    LOAD_Z hzd_led_wanted
-    STORE_Z hzd_led_scanned
-    rjmp .Lsend
 
 #if HAS_CHAIN
 .Lnot_loaded:
