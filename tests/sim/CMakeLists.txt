@@ -3,11 +3,12 @@ target_compile_definitions(sim-test-support PRIVATE FIRMWARE_DIR="${HZD_FIRMWARE
 target_link_libraries(sim-test-support PUBLIC hzd-simulator PkgConfig::CMOCKA)
 
 foreach(topic models flash cycles faults marks memories uart mono inputs eeprom wiring
-        sign_models signs rs485 spi timers)
+        sign_models signs rs485 spi timers adc)
     add_executable(test-sim-${topic} test_${topic}.c)
     target_link_libraries(test-sim-${topic} PRIVATE sim-test-support)
     add_test(NAME sim-${topic} COMMAND test-sim-${topic})
 endforeach()
+target_link_libraries(test-sim-adc PRIVATE hzd-tool-core)
 
 # Lets the shell test look inside a PNG.
 add_executable(png-corner png_corner.c)

@@ -51,6 +51,15 @@ test_pictures() {
     check 'a link is followed' "$(readlink link.png) $("$png_corner" <out.png)" "out.png $painted"
 }
 
+test_adc() {
+    printf '0,1\n' >volts.csv
+    ends 2 'absent.csv: *' "$paint" --adc absent.csv
+    ends 2 '--adc-repeat needs --adc' "$paint" --adc-repeat
+    ends 2 '--adc is given twice*' "$paint" --adc volts.csv --adc volts.csv
+    ends 2 '*volts.csv*' "$paint" --adc volts.csv --png volts.csv
+    check 'the table is spared' "$(<volts.csv)" 0,1
+}
+
 test_time_limit() {
     ends 0 'stopped after 10 s of simulated time' "$ticker" --png late.png
     check 'picture at the time limit' "$("$png_corner" <late.png)" '320x240 *'
@@ -198,6 +207,7 @@ test_pictures
 test_time_limit
 test_faults
 test_marks_and_profiles
+test_adc
 test_bad_firmware
 test_roms
 test_programming

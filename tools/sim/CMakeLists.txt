@@ -3,6 +3,7 @@ pkg_check_modules(LIBELF REQUIRED IMPORTED_TARGET libelf)
 
 # simavr is GPL, and so is whatever links this: hzd-sim and the tests, never the device library.
 add_library(hzd-simulator STATIC
+    adc.c
     board_colour.c
     board_header.c
     board_mono.c
@@ -11,6 +12,7 @@ add_library(hzd-simulator STATIC
     byte_queue.c
     core.c
     cpu.c
+    csv.c
     eeprom.c
     external_bus.c
     firmware.c
@@ -24,6 +26,7 @@ add_library(hzd-simulator STATIC
     pin_interrupts.c
     pins.c
     profile.c
+    quantity.c
     refresh.c
     rom_socket.c
     rs485.c
@@ -35,6 +38,8 @@ add_library(hzd-simulator STATIC
     timer16.c
     twi.c
     uart.c
+    voltage_file.c
+    voltages.c
     wiring.c)
 target_include_directories(hzd-simulator
     PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}
@@ -43,7 +48,7 @@ target_compile_definitions(hzd-simulator PRIVATE
     _DEFAULT_SOURCE _XOPEN_SOURCE=700 $<$<BOOL:${HZD_SANITIZE}>:HZD_SANITIZE>)
 target_link_libraries(hzd-simulator
     PUBLIC hzd-models hzd-tool-common PkgConfig::LIBELF
-    PRIVATE hzd-tool-core PkgConfig::SIMAVR)
+    PRIVATE hzd-tool-core PkgConfig::SIMAVR m)
 
 # The reference wiring is the port's hzd_board.h of each board, built in as a string.
 file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/port/atmega*/boards/*/hzd_board.h)

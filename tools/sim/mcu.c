@@ -9,6 +9,8 @@ static const mcu_t atmega128 = {
     .interrupt_cycles = 4,
     .eeprom_write_us = 8500,
     .either_edge_interrupts = 0xF0,
+    .adc_references = {5, 5, 2.56, 2.56},
+    .bandgap_volts = 1.23,
 
     .pin_count = PORTS_FIRST('G') + 5,
     .port_g_width = 5,
@@ -43,6 +45,9 @@ static const mcu_t atmega128 = {
     .eicrb = 0x5A,
     .xmcra = 0x6D,
     .xmcrb = 0x6C,
+    .adcl = 0x24,
+    .adcsra = 0x26,
+    .admux = 0x27,
     .ocdr = 0x42,
     .se = {0x55, 0x20},
     .sre = {0x55, 0x80},
@@ -53,6 +58,7 @@ static const mcu_t atmega128 = {
 
     .vector_spi = 17,
     .vector_usart0_rx = 18,
+    .vector_adc = 21,
     .vector_ee_ready = 22,
     .vector_twi = 33,
 
@@ -94,6 +100,8 @@ static const mcu_t atmega2560 = {
     .eeprom_write_us = 3400,
     .either_edge_interrupts = 0xFF,
     .writing_pin_toggles = true,
+    .adc_references = {5, 5, 1.1, 2.56},
+    .bandgap_volts = 1.1,
 
     .pin_count = PORTS_FIRST('L') + 8,
     .port_g_width = 6,
@@ -132,6 +140,10 @@ static const mcu_t atmega2560 = {
     .eicrb = 0x6A,
     .xmcra = 0x74,
     .xmcrb = 0x75,
+    .adcl = 0x78,
+    .adcsra = 0x7A,
+    .adcsrb = 0x7B,
+    .admux = 0x7C,
     .ocdr = 0x51,
     .se = {0x53, 0x01},
     .sre = {0x74, 0x80},
@@ -142,6 +154,7 @@ static const mcu_t atmega2560 = {
 
     .vector_spi = 24,
     .vector_usart0_rx = 25,
+    .vector_adc = 29,
     .vector_ee_ready = 30,
     .vector_twi = 39,
 

@@ -53,6 +53,17 @@
 #define SPSR_WCOL  0x40U
 #define SPSR_SPI2X 0x01U
 
+#define ADCSRA_ADEN      0x80U
+#define ADCSRA_ADSC      0x40U
+#define ADCSRA_ADFR      0x20U /* ADATE, where there is an ADCSRB */
+#define ADCSRA_ADIF      0x10U
+#define ADCSRA_ADPS      0x07U
+#define ADCSRB_MUX5      0x08U
+#define ADCSRB_ADTS      0x07U
+#define ADMUX_REFS_SHIFT 6
+#define ADMUX_ADLAR      0x20U
+#define ADMUX_MUX        0x1FU
+
 #define EECR_EERIE 0x08U
 #define EECR_EEMWE 0x04U
 #define EECR_EEWE  0x02U
@@ -114,6 +125,8 @@ typedef struct {
     unsigned eeprom_write_us;
     uint8_t either_edge_interrupts; /**< which of INT7..INT0 can sense both edges */
     bool writing_pin_toggles;
+    double adc_references[4]; /**< in volts, by REFS1:0, with AREF and AVCC at 5 V */
+    double bandgap_volts;
 
     unsigned pin_count; /**< its last pin's number, and one */
     unsigned port_g_width;
@@ -125,10 +138,11 @@ typedef struct {
     uint8_t eecr, eedr, eearl, eearh;
     uint8_t eifr, eimsk, eicra, eicrb;
     uint8_t xmcra, xmcrb;
+    uint8_t adcl, adcsra, adcsrb, admux; /**< 0 for one that it lacks */
     uint8_t ocdr;
     mcu_bit_t se, sre, srw10, srw11, srw00, srw01;
 
-    uint8_t vector_spi, vector_usart0_rx, vector_ee_ready, vector_twi;
+    uint8_t vector_spi, vector_usart0_rx, vector_adc, vector_ee_ready, vector_twi;
 
     timer16_layout_t timers[MCU_TIMERS16];
     uint8_t timer8_vectors[MCU_TIMER8_VECTORS]; /**< those with a flag among Timer 1's, or 0 */

@@ -60,6 +60,9 @@ const char options_help[] =
     "                      when they are done; with --uart or --window, no limit)\n"
     "  --keys STEPS        press keys, as in down*3,enter,up:2s,wait:500ms,back;\n"
     "                      @FILE takes the steps from a file\n"
+    "  --adc FILE          feed the ADC from a CSV file: seconds, then volts for ADC0,\n"
+    "                      ADC1 and so on, or for the inputs that the headings name\n"
+    "  --adc-repeat        play that file over and over\n"
     "  --window            show the panel in real time, with the keyboard as the keypad:\n"
     "                      arrows, Enter, Esc, Page Down, digits; Ctrl+Q ends the run\n"
     "  --uart LINK         make LINK a symbolic link to a pseudo-terminal for UART0,\n"
@@ -119,6 +122,8 @@ enum {
     OPTION_VCD_TO,
     OPTION_WINDOW,
     OPTION_SPEED,
+    OPTION_ADC,
+    OPTION_ADC_REPEAT,
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_END
@@ -163,6 +168,8 @@ static const struct option known_options[] = {
     {"vcd-to", required_argument, NULL, OPTION_VCD_TO},
     {"window", no_argument, NULL, OPTION_WINDOW},
     {"speed", no_argument, NULL, OPTION_SPEED},
+    {"adc", required_argument, NULL, OPTION_ADC},
+    {"adc-repeat", no_argument, NULL, OPTION_ADC_REPEAT},
     {0},
 };
 
@@ -348,6 +355,12 @@ static bool apply(options_t *options, const struct option *option, const char *v
     case OPTION_KEYS:
         options->keys = value;
         break;
+    case OPTION_ADC:
+        config->adc = value;
+        break;
+    case OPTION_ADC_REPEAT:
+        config->adc_repeats = true;
+        break;
     case OPTION_WINDOW:
         options->window = true;
         break;
@@ -513,6 +526,9 @@ static bool take_option(options_t *options, int code, bool *given, problem_t *pr
     if (code == OPTION_KEYS && given[code]) {
         return problem_set(problem, "--keys is given twice; join the steps with a comma");
     }
+    if (code == OPTION_ADC && given[code]) {
+        return problem_set(problem, "--adc is given twice; put all the columns in one file");
+    }
     given[code] = true;
     return apply(options, option_of(code), optarg ? optarg : "", problem);
 }
@@ -554,6 +570,9 @@ bool options_read(options_t *options, int argc, char **argv, problem_t *problem)
     if (optind + 1 < argc) {
         return problem_set(problem, "one firmware at a time, not both '%s' and '%s'", argv[optind],
                            argv[optind + 1]);
+    }
+    if (given[OPTION_ADC_REPEAT] && !given[OPTION_ADC]) {
+        return problem_set(problem, "--adc-repeat needs --adc");
     }
     options->config.firmware = argv[optind];
     set_defaults(options);

@@ -17,7 +17,10 @@
 static bool spares_inputs(const options_t *options, output_t output,
                           const simulator_config_t *config, problem_t *problem)
 {
-    const char *const inputs[] = {config->firmware, config->rom, config->board_header,
+    const char *const inputs[] = {config->firmware,
+                                  config->rom,
+                                  config->board_header,
+                                  config->adc,
                                   key_script_path(options->keys),
                                   output == OUTPUT_EEPROM ? NULL : config->eeprom};
 

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "adc.h"
 #include "boards.h"
 #include "cpu.h"
 #include "eeprom.h"
@@ -32,6 +33,7 @@ struct simulator {
     uart_t uart;
     rs485_t rs485;
     spi_t spi;
+    adc_t adc;
     timers16_t timers;
     stack_watch_t stack;
     marks_t marks;
@@ -71,6 +73,11 @@ static bool assemble(simulator_t *simulator, const simulator_config_t *config, p
     rs485_init(&simulator->rs485, &simulator->uart, &simulator->pins);
     spi_init(&simulator->spi, &simulator->pins);
     timers16_init(&simulator->timers, &simulator->pins);
+    adc_init(&simulator->adc, &simulator->pins);
+    if (config->adc &&
+        !adc_feed(&simulator->adc, config->adc, config->adc_repeats, &simulator->wiring, problem)) {
+        return false;
+    }
     stack_watch_init(&simulator->stack, simulator->avr, firmware->static_data_end);
     marks_init(&simulator->marks, simulator->avr, &simulator->bus, &simulator->stack);
     if (config->profile) {
@@ -116,6 +123,7 @@ static bool take_step(simulator_t *simulator, step_t *step, problem_t *fault)
         uart_note_interrupt(&simulator->uart, step->address);
         twi_note_interrupt(&simulator->twi, step->address);
         spi_note_interrupt(&simulator->spi, step->address);
+        adc_note_interrupt(&simulator->adc, step->address);
         timers16_note_interrupt(&simulator->timers, step->address);
         eeprom_note_interrupt(&simulator->eeprom, step->address);
         pin_interrupts_note(&simulator->pins.interrupts, step->address);
@@ -210,6 +218,7 @@ void simulator_close(simulator_t *simulator)
     if (simulator) {
         profile_close(simulator->profile);
         uart_free(&simulator->uart);
+        adc_free(&simulator->adc);
         core_close(simulator->avr);
         firmware_free(&simulator->firmware);
         boards_close(&simulator->board);
@@ -357,6 +366,11 @@ bool simulator_set_key(simulator_t *simulator, const char *name, bool pressed)
 uint64_t simulator_key_reads(const simulator_t *simulator, const char *name)
 {
     return pins_reads(&simulator->pins, keys_pins(&simulator->keys, name));
+}
+
+void simulator_set_volts(simulator_t *simulator, unsigned input, double volts)
+{
+    voltages_hold(&simulator->adc.voltages, input, volts);
 }
 
 void simulator_watch_pins(simulator_t *simulator, simulator_on_pin_t *on_pin, void *context)

@@ -48,6 +48,9 @@ typedef struct {
     const char *clock;    /**< one of PCF8563_STATES; NULL for a clock that was never set */
     unsigned lcd_busy_ns; /**< of a monochrome LCD after an access; 0 for the model's own */
     bool lcd_stuck_busy;  /**< a monochrome LCD that is busy from power-up, and for ever */
+
+    const char *adc;  /**< the path of a table of times and volts; NULL for 0 V on each input */
+    bool adc_repeats; /**< the table starts again at its last time */
 } simulator_config_t;
 
 typedef enum {
@@ -133,6 +136,9 @@ bool simulator_set_key(simulator_t *simulator, const char *name, bool pressed);
 
 /** Grows whenever the firmware reads a port that has one of the key's pins. 0 for no such key. */
 uint64_t simulator_key_reads(const simulator_t *simulator, const char *name);
+
+/** Holds one of the ADC's inputs, from 0 to 15, at this voltage from now on. */
+void simulator_set_volts(simulator_t *simulator, unsigned input, double volts);
 
 /** Reports the level of every pin now, and from then on each change. NULL stops that. */
 void simulator_watch_pins(simulator_t *simulator, simulator_on_pin_t *on_pin, void *context);

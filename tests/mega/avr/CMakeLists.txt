@@ -81,3 +81,9 @@ hzd_add_font(mega-signal-generator NAME label_font MEMORY eeprom
 hzd_add_font(mega-signal-generator NAME small_font SIZE 12 FONT ${HZD_PCF_6X12}
     SOURCES ${examples}/signal-generator/signal-generator.c ${examples}/signal-generator/scope.c
     TEXT "kHzVp" OPTIONS --panel ks0108)
+
+# The simulator's tests look for it among their own.
+hzd_add_firmware(sim-mega-adc ${tests}/sim/firmware/adc.c)
+if(HZD_FIRMWARE_DIR)
+    set_target_properties(sim-mega-adc PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${HZD_FIRMWARE_DIR}/..)
+endif()

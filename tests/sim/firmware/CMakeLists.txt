@@ -3,6 +3,7 @@ if(HZD_FIRMWARE_DIR)
     set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
 endif()
 
+hzd_add_firmware(sim-adc adc.c)
 hzd_add_firmware(sim-addressing addressing.S)
 hzd_add_firmware(sim-burn burn.c)
 hzd_add_firmware(sim-echo echo.c)

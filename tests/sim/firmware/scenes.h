@@ -55,4 +55,12 @@ enum {
 volatile unsigned char scene __attribute__((section(".noinit")));
 #endif
 
+#define ADC_CONVERSIONS 4
+
+enum {
+    ADC_SINGLY,
+    ADC_FREELY,
+    ADC_SLOWLY
+};
+
 #endif
