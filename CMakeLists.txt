@@ -17,7 +17,8 @@ endif()
 
 include(port/atmega128/font.cmake)
 
-if(CMAKE_SYSTEM_PROCESSOR STREQUAL "avr")
+# A user's own toolchain file may name the processor in another way, or not at all.
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL "avr" OR CMAKE_C_COMPILER MATCHES "avr-gcc[^/]*$")
     enable_language(ASM)
     add_subdirectory(lib)
     add_subdirectory(port/atmega128)
@@ -54,6 +55,7 @@ add_subdirectory(tools/common)
 add_subdirectory(tools/view)
 add_subdirectory(tools/hzd)
 add_subdirectory(tools/sim)
+add_subdirectory(tools/package)
 
 if(HZD_PREBUILT_FIRMWARE)
     set(HZD_FIRMWARE_DIR ${HZD_PREBUILT_FIRMWARE})

@@ -11,6 +11,11 @@ function(hzd_add_library name)
     if(NOT ARG_BOARD_DIR)
         set(ARG_BOARD_DIR ${HZD_BOARD_DIR})
     endif()
+    cmake_path(ABSOLUTE_PATH ARG_BOARD_DIR)
+    if(NOT EXISTS ${ARG_BOARD_DIR}/hzd_board.h)
+        message(FATAL_ERROR "There is no hzd_board.h in ${ARG_BOARD_DIR}. Give the full path of its "
+                            "folder as HZD_BOARD_DIR, or as BOARD_DIR of hzd_add_library().")
+    endif()
     set(port ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
     file(GLOB sources CONFIGURE_DEPENDS ${port}/*.c ${port}/loops/*.[cS])
 

@@ -18,6 +18,3 @@ add_test(NAME example-pictures
 add_test(NAME setup-script
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_setup.sh ${PROJECT_SOURCE_DIR}/tools)
 add_test(NAME readme COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_readme.sh ${PROJECT_SOURCE_DIR})
-add_test(NAME own-project
-    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_own_project.sh ${PROJECT_SOURCE_DIR}
-            $<TARGET_FILE:hzd-sim> ${HZD_FONT_ROM} ${HZD_FIRMWARE_DIR})

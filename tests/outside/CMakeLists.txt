@@ -11,4 +11,6 @@ function(add_outside_test name)
         bash ${CMAKE_CURRENT_SOURCE_DIR}/${script})
 endfunction()
 
-add_outside_test(fetch-content)
+foreach(way deb fetch-content install makefile source-archive studio)
+    add_outside_test(${way})
+endforeach()

@@ -10,7 +10,7 @@ simulator=$BUILD_DIR/bin/hzd-sim
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-trap 'echo "failed at ${BASH_SOURCE[0]}:$LINENO" >&2' ERR
+trap '((BASH_SUBSHELL)) || echo "failed at ${BASH_SOURCE[0]}:$LINENO" >&2' ERR
 cd "$work"
 
 # Makes the user's project in the current folder: main.c and board/hzd_board.h.
@@ -21,7 +21,7 @@ copy_application() {
 # copy_checkout FOLDER: the sources, without any build or history.
 copy_checkout() {
     mkdir "$1"
-    cp -R "$PROJECT_DIR"/{CMakeLists.txt,LICENSE,docs,examples,lib,port,tests,tools} "$1"
+    cp -R "$PROJECT_DIR"/{CMakeLists.txt,LICENSE,README*.md,docs,examples,lib,port,tests,tools} "$1"
 }
 
 # manual_block PAGE HEADING LANGUAGE: the first such block of code under that heading in docs/PAGE.

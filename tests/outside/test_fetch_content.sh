@@ -25,3 +25,21 @@ cmake --build build
 [[ ! -e wanted ]]
 same "$(find build -regex '.*\.\(a\|elf\)' -printf '%f\n' | sort | xargs)" 'libhzd.a meter.elf'
 check_picture build/meter.elf
+
+# With a toolchain file of the user's, which need not say "avr", the usual two calls choose the port.
+mkdir usual
+cat >usual/avr.cmake <<'END'
+set(CMAKE_SYSTEM_NAME Generic)
+set(CMAKE_C_COMPILER avr-gcc)
+set(CMAKE_C_FLAGS_INIT -mmcu=atmega128)
+set(CMAKE_ASM_FLAGS_INIT -mmcu=atmega128)
+END
+cat >usual/CMakeLists.txt <<END
+cmake_minimum_required(VERSION 3.21)
+project(meter C ASM)
+include(FetchContent)
+FetchContent_Declare(hzd GIT_REPOSITORY "file://$work/upstream" GIT_TAG main)
+FetchContent_MakeAvailable(hzd)
+hzd_add_firmware(meter ../main.c)
+END
+cmake -S usual -B usual/build --toolchain "$work/usual/avr.cmake"

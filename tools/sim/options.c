@@ -7,12 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "abbreviations.h"
 #include "external_bus.h"
 #include "network.h"
 
 #define DEFAULT_SECONDS 10
+#define INSTALLED_DATA  "share/hzd/"
 #define COLOUR_ROM      "font-rom.bin"
 #define LCD240_ROM      "font-rom-256.bin"
 #define SECONDS_LIMIT   86400
@@ -32,7 +34,7 @@ const char options_help[] =
     "  --wiring FILE       take the wiring from your own hzd_board.h\n"
     "  --pin NAME=PIN      move one signal, as in MONO_E=PD3; may be repeated\n"
     "  --rom FILE          the ROM image; 'blank' for an erased chip, 'none' for no chip\n"
-    "                      (default: " COLOUR_ROM " in the folder above this program's,\n"
+    "                      (default: " COLOUR_ROM " as built or installed with this program,\n"
     "                      or " LCD240_ROM " for hd61830 and t6963c)\n"
     "  --memory-ns N       the memories' access time, which sets the wait states\n"
     "                      needed, 1 to 159 (default 90)\n"
@@ -399,7 +401,7 @@ static bool reject(int code, const char *argument, problem_t *problem)
     return problem_set(problem, "unknown option '%s'; try --help", argument);
 }
 
-/* The build puts the program in bin/, and the ROM beside that folder. */
+/* The program is in bin/. Beside that, the build puts the ROM, and an installation its data. */
 static bool find_default_rom(options_t *options, const char *invoked_as, problem_t *problem)
 {
     const char *name = options->board_family == LCD240_BOARD ? LCD240_ROM : COLOUR_ROM;
@@ -408,8 +410,12 @@ static bool find_default_rom(options_t *options, const char *invoked_as, problem
     if (!realpath("/proc/self/exe", program) && !realpath(invoked_as, program)) {
         return problem_set(problem, "cannot tell where %s is; give --rom", name);
     }
-    snprintf(options->default_rom, sizeof options->default_rom, "%s/%s", dirname(dirname(program)),
-             name);
+    const char *prefix = dirname(dirname(program));
+
+    snprintf(options->default_rom, sizeof options->default_rom, "%s/" INSTALLED_DATA, prefix);
+    const char *folder = access(options->default_rom, F_OK) == 0 ? INSTALLED_DATA : "";
+
+    snprintf(options->default_rom, sizeof options->default_rom, "%s/%s%s", prefix, folder, name);
     return true;
 }
 
