@@ -2,7 +2,7 @@
 #ifndef HZD_STAGE_H
 #define HZD_STAGE_H
 
-#include "effects/page.h"
+#include "effects/page_layout.h"
 
 typedef struct {
     hzd_zone_t *zone;

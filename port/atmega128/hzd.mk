@@ -3,9 +3,9 @@
 hzd_port := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 hzd_root := $(hzd_port)/../..
 
-HZD_BOARD_DIR ?= $(hzd_port)/boards/colour
-HZD_OPTIONS ?=
 HZD_MCU ?= atmega128
+HZD_BOARD_DIR ?= $(hzd_root)/port/$(HZD_MCU)/boards/colour
+HZD_OPTIONS ?=
 HZD_BUILD_DIR ?= hzd-build
 HZD_CC ?= avr-gcc
 HZD_AR ?= avr-ar

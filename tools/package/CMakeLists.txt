@@ -2,8 +2,6 @@
 # each user's pins. Every part finds the others by a relative path, so a prefix can be moved.
 set(data share/hzd)
 set(package share/cmake/hzd)
-set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
-    OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 
 install(TARGETS hzd-tool hzd-sim DESTINATION bin)
 install(FILES ${HZD_FONT_ROM} ${HZD_FONT_ROM_256} ${PROJECT_SOURCE_DIR}/CMakeLists.txt

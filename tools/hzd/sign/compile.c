@@ -1,7 +1,7 @@
 #include "sign/compile.h"
 
 #include "base/path.h"
-#include "effects/page.h"
+#include "effects/page_layout.h"
 #include "image/convert.h"
 #include "read/mistakes.h"
 #include "sign/lettering.h"

@@ -2,8 +2,8 @@
  * A page is the cells from the zone's `first` up to its column `right`. Nothing here reads further
  * than the zone is wide, so the length of a message costs nothing.
  */
-#ifndef HZD_PAGE_H
-#define HZD_PAGE_H
+#ifndef HZD_PAGE_LAYOUT_H
+#define HZD_PAGE_LAYOUT_H
 
 #include "effects/cell.h"
 

@@ -1,4 +1,4 @@
-#include "effects/page.h"
+#include "effects/page_layout.h"
 
 #include "text/breaks.h"
 #include "text/measure.h"
