@@ -3,8 +3,11 @@
 # shellcheck source=tests/sign-tool/common.sh
 source "$(dirname -- "${BASH_SOURCE[0]}")/common.sh"
 
+# Naming the default ROM saves making it afresh each time.
+rom=${hzd%/*}/../font-rom.bin
+
 gif() {
-    "$hzd" sign --preview -o - --scale 1 --set-clock 2026-12-31T08:00 "$@"
+    "$hzd" sign --rom "$rom" --preview -o - --scale 1 --set-clock 2026-12-31T08:00 "$@"
 }
 
 # means PLAYLIST OPTION...: the playlist, which may have \n, looks as the options do.
@@ -17,7 +20,7 @@ means() {
 # refuses PLAYLIST MESSAGE [STATUS]
 refuses() {
     printf '%b\n' "$1" >list
-    fails "${3:-1}" "$2" "$hzd" sign --playlist list --preview out.gif
+    fails "${3:-1}" "$2" "$hzd" sign --rom "$rom" --playlist list --preview out.gif
     [[ ! -e out.gif ]]
 }
 
@@ -76,9 +79,11 @@ test_the_playlists_of_the_manual() {
 
 test_a_sign_with_a_subset_font() {
     "$hzd" glyphs --subset rom --format bin --text 欢迎 -o font
-    gif --rom font --text 欢迎 | cmp - <(gif --text 欢迎)
+    gif --text 欢迎 >whole.gif
+    rom=font
+    gif --text 欢迎 | cmp - whole.gif
     fails 1 "hzd sign: the sign's font lacks 光 (U+5149) and 1 more; name a font that has them with \
---font" gif --rom font --text 欢迎光临
+--font" gif --text 欢迎光临
 }
 
 test_mistakes_name_their_lines() {
