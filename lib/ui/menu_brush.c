@@ -33,7 +33,12 @@ void hzd_brush_band(const hzd_brush_t *brush, int16_t end, int16_t top, int16_t 
 {
     hzd_box_t box;
 
-    if (place(brush, &box, end, top, bottom)) {
+    if (!place(brush, &box, end, top, bottom)) {
+        return;
+    }
+    if (brush->changes_all) {
+        hzd_fill_box(brush->canvas, &box, colour);
+    } else {
         hzd_refill_box(brush->canvas, &box, colour);
     }
 }

@@ -20,6 +20,7 @@ typedef struct {
     int16_t x, top, bottom;
     uint8_t line_height;
     bool strikes; /* Text is struck through. */
+    bool changes_all; /* No pixel keeps its colour, so comparing would only cost time. */
 } hzd_brush_t;
 
 void hzd_brush_colours(hzd_brush_t *brush, hzd_colour_t ink, hzd_colour_t paper, bool inverse);

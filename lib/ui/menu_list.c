@@ -4,6 +4,8 @@
  */
 #include "ui/menu_row.h"
 
+#include "panel/mono.h"
+
 typedef struct hzd_menu_digest digest_t;
 
 typedef enum {
@@ -159,6 +161,36 @@ static void turn_screen(const hzd_menu_view_t *view, struct hzd_menu_place *at, 
     }
 }
 
+/* A KS0108 inverts a whole row, feeding its chips in turn, faster than it takes the row's parts. */
+static bool moves_by_inverting(const hzd_menu_t *menu)
+{
+    const hzd_menu_colours_t *colours = &menu->colours;
+    const bool is_ink_on = !hzd_is_on(colours->background);
+
+    return HZD_PORT_HAS_MONO && menu->canvas->page == HZD_COLUMN_PAGE &&
+           !hzd_is_xor(colours->text | colours->value | colours->disabled | colours->background) &&
+           hzd_is_on(colours->text) == is_ink_on && hzd_is_on(colours->value) == is_ink_on &&
+           hzd_is_on(colours->disabled) == is_ink_on;
+}
+
+static void invert_row(hzd_menu_view_t *view, uint8_t row)
+{
+    hzd_menu_start_row(view, row);
+    view->brush.style.background = HZD_INVERT;
+    hzd_brush_blank(&view->brush, hzd_menu_row_end(view, view->page.count > view->rows));
+}
+
+static void move_cursor(hzd_menu_view_t *view, uint8_t old_row)
+{
+    view->brush.changes_all = !hzd_is_mono(view->menu->canvas); /* Only the shadow compares. */
+    if (moves_by_inverting(view->menu)) {
+        invert_row(view, old_row);
+        invert_row(view, view->menu->at.row);
+    } else {
+        hzd_menu_redraw_rows(view, old_row);
+    }
+}
+
 void hzd_menu_move_in_list(hzd_menu_view_t *view, hzd_key_t key)
 {
     hzd_menu_t *menu = view->menu;
@@ -182,7 +214,7 @@ void hzd_menu_move_in_list(hzd_menu_view_t *view, hzd_key_t key)
     if (first_shown(menu) != old_first) {
         hzd_menu_draw_list(view);
     } else if (at->row != old_row) {
-        hzd_menu_redraw_rows(view, old_row);
+        move_cursor(view, old_row);
     }
 }
 
