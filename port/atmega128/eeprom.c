@@ -55,8 +55,7 @@ static HZD_INLINE uint16_t copy_while_ready(uint8_t **to, uint16_t at, uint16_t 
     return at;
 }
 
-/* Text is drawn straight from here, so there is no call for each byte. */
-void hzd_eeprom_reader(hzd_address_t address, void *buffer, uint16_t count)
+static HZD_NOINLINE void read_patiently(hzd_address_t address, void *buffer, uint16_t count)
 {
     uint8_t *to = buffer;
     uint16_t at = address > E2END ? E2END + 1 : (uint16_t)address;
@@ -77,6 +76,56 @@ void hzd_eeprom_reader(hzd_address_t address, void *buffer, uint16_t count)
     }
     while (at++ != end) {
         *to++ = 0;
+    }
+}
+
+/*
+ * Text is drawn straight from here. Bytes that share their high address go in blocks of 8, 2 and 1,
+ * at 10 cycles each. The rest, and all after a write has been met, go the slow way.
+ */
+void hzd_eeprom_reader(hzd_address_t address, void *buffer, uint16_t count)
+{
+    __asm__ volatile("cpi %B[at], %[pages]\n\t"
+                     "cpc %C[at], __zero_reg__\n\t"
+                     "cpc %D[at], __zero_reg__\n\t"
+                     "brcc 5f\n\t"
+                     "mov r30, %A[at]\n\t"
+                     "add r30, %A[count]\n\t"
+                     "cpc __zero_reg__, %B[count]\n\t"
+                     "brcc 6f\n"
+                     "5: rjmp 4f\n"
+                     "6: in r31, __SREG__\n\t"
+                     ".irp bytes, 8, 2, 1\n\t"
+                     "cpi %A[count], \\bytes\n\t"
+                     "brcs 2f\n"
+                     "1: cli\n\t"
+                     "in r30, %[control]\n\t"
+                     "sbrc r30, %[busy]\n\t"
+                     "rjmp 3f\n\t"
+                     "ori r30, 1 << %[read]\n\t"
+                     "out %[address] + 1, %B[at]\n\t"
+                     ".rept \\bytes\n\t"
+                     "out %[address], %A[at]\n\t"
+                     "out %[control], r30\n\t"
+                     "in __tmp_reg__, %[data]\n\t"
+                     "st X+, __tmp_reg__\n\t"
+                     "inc %A[at]\n\t"
+                     ".endr\n\t"
+                     "out __SREG__, r31\n\t"
+                     "subi %A[count], \\bytes\n\t"
+                     "breq 4f\n\t"
+                     "cpi %A[count], \\bytes\n\t"
+                     "brcc 1b\n"
+                     "2:\n\t.endr\n"
+                     "3: out __SREG__, r31\n"
+                     "4:"
+                     : [at] "+d"(address), "+x"(buffer), [count] "+d"(count)
+                     : [pages] "M"((E2END + 1) >> 8), [control] "I"(_SFR_IO_ADDR(EECR)),
+                       [address] "I"(_SFR_IO_ADDR(EEARL)), [data] "I"(_SFR_IO_ADDR(EEDR)),
+                       [busy] "I"(EEWE), [read] "I"(EERE)
+                     : "r30", "r31", "memory");
+    if (count != 0) {
+        read_patiently(address, buffer, count);
     }
 }
 

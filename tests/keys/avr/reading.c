@@ -13,6 +13,7 @@ enum {
 #define TEXT "Read while it is written"
 
 static const char text[] HZD_EEPROM = TEXT;
+static const char filler[] HZD_EEPROM = TEXT TEXT TEXT TEXT TEXT TEXT TEXT TEXT TEXT TEXT TEXT TEXT;
 
 uint16_t good_reads;
 uint16_t bad_reads;
@@ -26,8 +27,29 @@ ISR(TIMER1_COMPA_vect)
     writes++;
 }
 
+/* Every length, on both sides of a change in the address's high byte. */
+static void read_across_a_page(void)
+{
+    for (uint16_t at = 235; at <= 257; at++) {
+        for (uint8_t count = 0; count < 20; count++) {
+            char copy[21];
+
+            memset(copy, 0, sizeof copy);
+            hzd_eeprom_reader(at, copy, count);
+            for (uint8_t i = 0; i < sizeof copy; i++) {
+                const size_t place = (at + i - (uintptr_t)filler) % (sizeof TEXT - 1);
+
+                if (copy[i] != (i < count ? TEXT[place] : 0)) {
+                    bad_reads++;
+                }
+            }
+        }
+    }
+}
+
 int main(void)
 {
+    read_across_a_page();
     OCR1A = PERIOD_TICKS;
     TCCR1B = _BV(WGM12) | _BV(CS11);
     TIMSK = _BV(OCIE1A);
