@@ -5,7 +5,7 @@ void hzd_fill_box(const hzd_canvas_t *canvas, hzd_box_t *box, hzd_colour_t colou
     if (!hzd_intersect(box, &canvas->clip)) {
         return;
     }
-    if (hzd_is_xor(colour)) {
+    if (hzd_is_xor(colour) && !hzd_takes_any_colours(canvas)) {
         hzd_refill_box(canvas, box, colour);
     } else {
         canvas->panel->fill(canvas, box, colour);

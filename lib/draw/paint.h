@@ -3,6 +3,7 @@
 #define HZD_PAINT_H
 
 #include "draw/clip.h"
+#include "panel/mono.h"
 
 /* Clips the box in place and fills it. */
 void hzd_fill_box(const hzd_canvas_t *canvas, hzd_box_t *box, hzd_colour_t colour);
@@ -14,7 +15,7 @@ void hzd_refill_box(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour
 void hzd_paint_bits_twice(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes,
                           uint8_t count);
 
-/* No panel takes a plain colour together with an XOR one that changes anything. */
+/* Not every panel takes a plain colour together with an XOR one that changes anything. */
 static HZD_INLINE bool hzd_needs_two_passes(hzd_colour_t ink, hzd_colour_t paper)
 {
     if (!hzd_is_xor(ink ^ paper)) {
@@ -27,7 +28,7 @@ static HZD_INLINE bool hzd_needs_two_passes(hzd_colour_t ink, hzd_colour_t paper
 static HZD_INLINE void hzd_paint_bits(const hzd_canvas_t *canvas, hzd_blit_t *blit, uint8_t *bytes,
                                       uint8_t count)
 {
-    if (hzd_needs_two_passes(blit->ink, blit->paper)) {
+    if (hzd_needs_two_passes(blit->ink, blit->paper) && !hzd_takes_any_colours(canvas)) {
         hzd_paint_bits_twice(canvas, blit, bytes, count);
     } else {
         canvas->panel->blit(canvas, blit);

@@ -10,8 +10,11 @@ static HZD_INLINE uint16_t bitmap_bytes(const hzd_font_t *font, uint8_t width)
 {
     const bool in_pages = font->as.stored.layout == HZD_LAYOUT_PAGES;
     const uint8_t lines = in_pages ? width : font->height;
+    const uint8_t across = in_pages ? font->height : width;
+    uint8_t bytes = (uint8_t)(across / 8 + (across % 8 != 0));
 
-    return (uint16_t)((uint16_t)hzd_bytes_for(in_pages ? font->height : width) * lines);
+    HZD_KEEP_NARROW(bytes);
+    return (uint16_t)((uint16_t)bytes * lines);
 }
 
 /* Reads the last run that starts at or before the code, or else the first. False if none exists. */

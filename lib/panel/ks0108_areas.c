@@ -1,139 +1,120 @@
-/* Fills, bitmaps in rows, and bitmaps in columns: each is a sweep. */
+/* Fills, and bitmaps in columns: each is a sweep. */
 #include "panel/ks0108_sweep.h"
 
 #if HZD_PORT_HAS_MONO
 
 #include <string.h>
 
+/* A sweep with long runs. Where they are short, new bits wait in the second half. */
+typedef struct {
+    hzd_sweep_t sweep;
+    uint8_t x, count, at; /* What is still to be fetched for one lane, and where to. */
+    uint8_t pages; /* Of the bitmaps, down to and with the one to fetch from. */
+    uint8_t bytes[HZD_LONG_RUNS_BYTES];
+} long_sweep_t;
+
+static HZD_NOINLINE void fill_runs(const hzd_sweep_t *sweep, uint8_t *bytes)
+{
+    const uint8_t keeps = (uint8_t)(sweep->mix.ink_keeps | ~sweep->band.mask);
+    const uint8_t flips = sweep->mix.ink_flips & sweep->band.mask;
+
+    for (const hzd_lane_t *lane = sweep->lanes; lane != sweep->lanes + HZD_KS0108_CHIPS;
+         lane++, bytes += HZD_SHORT_RUN) {
+        uint8_t *byte = bytes;
+
+        for (uint8_t count = lane->count; count != 0; count--, byte++) {
+            *byte = (uint8_t)((*byte & keeps) ^ flips);
+        }
+    }
+}
+
 void hzd_ks0108_fill(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t colour)
 {
+    uint8_t bytes[HZD_SHORT_RUNS_BYTES];
     hzd_sweep_t sweep;
+    bool is_solid = false; /* The buffer holds the colour, and can be sent again as it is. */
 
     (void)canvas;
     if (hzd_is_xor(colour) && !hzd_is_on(colour)) {
         return;
     }
     hzd_sweep_begin(&sweep, box, colour, colour);
-    sweep.copies = true;
-    while (hzd_sweep_step(&sweep)) {
-        for (hzd_lane_t *lane = sweep.lanes; lane != sweep.lanes + HZD_KS0108_CHIPS; lane++) {
-            memset(lane->bytes + (sweep.whole ? 0 : HZD_SHORT_RUN), sweep.mix.ink_flips,
-                   lane->count);
+    while (hzd_sweep_step(&sweep, bytes)) {
+        if (hzd_must_read(&sweep.band, &sweep.mix)) {
+            fill_runs(&sweep, bytes);
+            is_solid = false;
+        } else if (!is_solid) {
+            memset(bytes, sweep.mix.ink_flips, sizeof bytes);
+            is_solid = true;
         }
-        if (!sweep.whole) {
-            hzd_sweep_mix(&sweep, 1, sweep.mask);
-        }
     }
 }
 
-static HZD_INLINE void spread(uint8_t *column, uint8_t is_set, uint8_t dot)
+/* These three end in one another. As one function, they would save a dozen registers each time. */
+static HZD_NOINLINE void read_bytes(const hzd_data_t *data, uint16_t offset, uint8_t *to,
+                                    uint16_t count)
 {
-    if (is_set) {
-        *column |= dot;
-    }
+    hzd_address_t address = data->address;
+
+    HZD_KEEP_NARROW(address); /* Else it is copied twice, through registers that need saving. */
+    data->read(address + offset, to, count);
 }
 
-/* Turns the blit's rows in this band into columns, in the lane's scratch space. */
-static HZD_NOINLINE void transpose(const hzd_sweep_t *sweep, hzd_lane_t *lane,
-                                   const hzd_blit_t *blit)
+/* Takes what is wanted of the `rest` bytes at an offset. */
+static HZD_NOINLINE void take_bytes(const hzd_data_t *data, uint16_t offset, long_sweep_t *runs,
+                                    uint8_t rest)
 {
-    const uint8_t column = (uint8_t)(lane->x - sweep->left + blit->skip);
-    const uint8_t factor = hzd_bit(column);
-    const bool straddles = column % 8 + lane->count > 8;
-    const uint8_t *bits = blit->bits + column / 8;
-    uint16_t at = (uint16_t)((uint8_t)(sweep->y - blit->box.top) * blit->stride);
-    uint8_t *to = lane->bytes + HZD_SHORT_RUN;
-    uint8_t dot = 1;
+    const uint8_t count = rest < runs->count ? rest : runs->count;
+    const uint8_t at = runs->at;
 
-    memset(to, 0, HZD_SHORT_RUN);
-    for (uint8_t rows = sweep->rows; rows != 0; rows--, dot = (uint8_t)(dot << 1)) {
-        uint8_t row = (uint8_t)(bits[at] * factor);
-
-        if (straddles) {
-            row = (uint8_t)(row | (uint16_t)((uint16_t)bits[at + 1] * factor) >> 8);
-        }
-        spread(to + 0, row & 0x80, dot);
-        spread(to + 1, row & 0x40, dot);
-        spread(to + 2, row & 0x20, dot);
-        spread(to + 3, row & 0x10, dot);
-        spread(to + 4, row & 0x08, dot);
-        spread(to + 5, row & 0x04, dot);
-        spread(to + 6, row & 0x02, dot);
-        spread(to + 7, row & 0x01, dot);
-        at = (uint16_t)(at + blit->stride);
-    }
+    runs->x = (uint8_t)(runs->x + count);
+    runs->at = (uint8_t)(at + count);
+    runs->count = (uint8_t)(runs->count - count);
+    read_bytes(data, offset, runs->bytes + at, count);
 }
 
-static HZD_NOINLINE void blit_rows(const hzd_blit_t *blit)
-{
-    hzd_sweep_t sweep;
-
-    hzd_sweep_begin(&sweep, &blit->box, blit->ink, blit->paper);
-    while (hzd_sweep_step(&sweep)) {
-        for (hzd_lane_t *lane = sweep.lanes; lane != sweep.lanes + HZD_KS0108_CHIPS; lane++) {
-            if (lane->count != 0) {
-                transpose(&sweep, lane, blit);
-            }
-        }
-        hzd_sweep_mix(&sweep, hzd_bit(hzd_ks0108_ram_row(sweep.y)), sweep.mask);
-    }
-}
-
-void hzd_ks0108_blit(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
-{
-    if (blit->ink == blit->paper) {
-        hzd_ks0108_fill(canvas, &blit->box, blit->ink);
-    } else {
-        blit_rows(blit);
-    }
-}
-
-typedef struct {
-    uint16_t offset, count;
-} stretch_t;
-
-/* Finds the bytes of one page of the bitmap at x, from there to its right edge. */
-static HZD_NOINLINE stretch_t locate(const hzd_columns_t *columns, uint8_t x, uint8_t page)
+/* Fetches as much as one bitmap has. */
+static HZD_NOINLINE void fetch_piece(const hzd_columns_t *columns, uint8_t x, long_sweep_t *runs,
+                                     uint8_t pages)
 {
     const hzd_piece_t *piece = columns->pieces;
-    int16_t column = (int16_t)((uint8_t)(x - columns->box.left) + columns->hidden_columns);
+    uint8_t column = (uint8_t)(x - columns->box.left);
+    uint8_t rest = (uint8_t)(piece->width - columns->hidden_columns);
 
-    /* This leaves it counted from the right edge, and so negative. */
-    while ((column = (int16_t)(column - piece->width)) >= 0) {
-        piece++;
+    while (column >= rest) {
+        column = (uint8_t)(column - rest);
+        rest = (++piece)->width;
     }
-    const uint16_t page_end = (uint16_t)((uint16_t)(uint8_t)(page + 1) * piece->width);
-
-    return (stretch_t){(uint16_t)(piece->offset + page_end + (uint16_t)column), (uint16_t)-column};
+    rest = (uint8_t)(rest - column);
+    take_bytes(&columns->data,
+               (uint16_t)(piece->offset + (uint16_t)((uint16_t)pages * piece->width) - rest), runs,
+               rest);
 }
 
-static HZD_NOINLINE void fetch_lanes(hzd_sweep_t *sweep, const hzd_columns_t *columns, uint8_t page)
+static HZD_INLINE void fetch_lane(long_sweep_t *runs, const hzd_columns_t *columns, uint8_t chip)
 {
-    hzd_lane_t *lane = sweep->lanes;
-    const uint8_t place = sweep->whole ? 0 : HZD_SHORT_RUN;
+    runs->x = runs->sweep.lanes[chip].x;
+    runs->count = runs->sweep.lanes[chip].count;
+    runs->at = (uint8_t)(runs->sweep.whole ? chip * HZD_LONG_RUN
+                                           : HZD_SHORT_RUNS_BYTES + chip * HZD_SHORT_RUN);
+    while (runs->count != 0) {
+        fetch_piece(columns, runs->x, runs, runs->pages);
+    }
+}
 
-    for (uint8_t chips = HZD_KS0108_CHIPS; chips != 0; chips--, lane++) {
-        HZD_KEEP_NARROW(chips);
-        for (uint8_t done = 0; done != lane->count;) {
-            const stretch_t stretch = locate(columns, (uint8_t)(lane->x + done), page);
-            const hzd_address_t address = columns->data.address + stretch.offset;
-            uint8_t count = (uint8_t)(lane->count - done);
-            uint8_t at = (uint8_t)(place + done);
-
-            if ((uint8_t)stretch.count < count) {
-                count = (uint8_t)stretch.count;
-            }
-            done = (uint8_t)(done + count);
-            HZD_KEEP_NARROW(at);
-            HZD_KEEP_NARROW(done);
-            columns->data.read(address, lane->bytes + at, count);
-        }
+static HZD_NOINLINE void fetch_lanes(long_sweep_t *runs, const hzd_columns_t *columns, uint8_t page)
+{
+    runs->pages = (uint8_t)(page + 1);
+    fetch_lane(runs, columns, 0);
+    fetch_lane(runs, columns, 1);
+    if (HZD_KS0108_CHIPS == 3) {
+        fetch_lane(runs, columns, HZD_KS0108_CHIPS - 1);
     }
 }
 
 static HZD_INLINE uint8_t source_row(const hzd_sweep_t *sweep, const hzd_columns_t *columns)
 {
-    return (uint8_t)(sweep->y - columns->box.top + columns->hidden_rows);
+    return (uint8_t)(sweep->band.y - columns->box.top + columns->hidden_rows);
 }
 
 /* A band's dots come from one page of the bitmaps, or its lower ones from the next. */
@@ -141,10 +122,10 @@ static HZD_INLINE uint8_t lower_dots(const hzd_sweep_t *sweep, const hzd_columns
 {
     const uint8_t upper_rows = (uint8_t)(8 - source_row(sweep, columns) % 8);
 
-    if (upper_rows >= sweep->rows) {
+    if (upper_rows >= sweep->band.rows) {
         return 0;
     }
-    return sweep->mask & (uint8_t)-hzd_bit((uint8_t)(hzd_ks0108_ram_row(sweep->y) + upper_rows));
+    return sweep->band.mask & (uint8_t)-hzd_bit((uint8_t)(hzd_ks0108_ram_row(sweep->band.y) + upper_rows));
 }
 
 static HZD_INLINE uint8_t misalignment(const hzd_columns_t *columns)
@@ -152,21 +133,44 @@ static HZD_INLINE uint8_t misalignment(const hzd_columns_t *columns)
     return hzd_ks0108_ram_row((uint8_t)(columns->box.top - columns->hidden_rows)) % 8;
 }
 
-/* Returns the band's lower dots. */
-static HZD_NOINLINE uint8_t mix_page(hzd_sweep_t *sweep, const hzd_columns_t *columns, bool lower)
+/* Draws the new bits on the dots of `mask`, rotated left by multiplying with a power of two. */
+static HZD_INLINE void mix_runs(long_sweep_t *runs, uint8_t rotation, uint8_t mask)
 {
-    const uint8_t dots = lower_dots(sweep, columns);
+    /* hzd_mix() for paper, and what ink changes in that, worked out once. */
+    const hzd_mix_t *mix = &runs->sweep.mix;
+    const uint8_t keeps = (uint8_t)(mix->paper_keeps | ~mask);
+    const uint8_t flips = mix->paper_flips & mask;
+    const uint8_t ink_keeps = (mix->paper_keeps ^ mix->ink_keeps) & mask;
+    const uint8_t ink_flips = (mix->paper_flips ^ mix->ink_flips) & mask;
 
-    hzd_sweep_mix(sweep, hzd_bit(misalignment(columns)), lower ? dots : dots ^ sweep->mask);
+    for (uint8_t chip = 0; chip != HZD_KS0108_CHIPS; chip++) {
+        HZD_KEEP_NARROW(chip);
+        uint8_t *byte = runs->bytes + (uint8_t)(chip * HZD_SHORT_RUN);
+
+        for (uint8_t count = runs->sweep.lanes[chip].count; count != 0; count--, byte++) {
+            const uint16_t shifted = (uint16_t)((uint16_t)byte[HZD_SHORT_RUNS_BYTES] * rotation);
+            const uint8_t bits = (uint8_t)(shifted | shifted >> 8);
+
+            *byte = (uint8_t)((*byte & (keeps ^ (bits & ink_keeps))) ^ flips ^ (bits & ink_flips));
+        }
+    }
+}
+
+/* Returns the band's lower dots. */
+static HZD_NOINLINE uint8_t mix_page(long_sweep_t *runs, const hzd_columns_t *columns, bool lower)
+{
+    const uint8_t dots = lower_dots(&runs->sweep, columns);
+
+    mix_runs(runs, hzd_bit(misalignment(columns)), lower ? dots : dots ^ runs->sweep.band.mask);
     return dots;
 }
 
-static HZD_NOINLINE void invert(hzd_sweep_t *sweep)
+static HZD_NOINLINE void invert(long_sweep_t *runs)
 {
-    for (hzd_lane_t *lane = sweep->lanes; lane != sweep->lanes + HZD_KS0108_CHIPS; lane++) {
-        uint8_t *byte = lane->bytes;
+    for (uint8_t chip = 0; chip != HZD_KS0108_CHIPS; chip++) {
+        uint8_t *byte = runs->bytes + (uint8_t)(chip * HZD_LONG_RUN);
 
-        for (uint8_t count = lane->count; count != 0; count--, byte++) {
+        for (uint8_t count = runs->sweep.lanes[chip].count; count != 0; count--, byte++) {
             *byte = (uint8_t) ~*byte;
         }
     }
@@ -174,19 +178,20 @@ static HZD_NOINLINE void invert(hzd_sweep_t *sweep)
 
 void hzd_ks0108_columns(const hzd_columns_t *columns)
 {
-    hzd_sweep_t sweep;
+    long_sweep_t runs;
+    hzd_sweep_t *sweep = &runs.sweep;
 
-    hzd_sweep_begin(&sweep, &columns->box, columns->ink, columns->paper);
-    sweep.copies = misalignment(columns) == 0 && sweep.mix.ink_flips != sweep.mix.paper_flips;
-    while (hzd_sweep_step(&sweep)) {
-        fetch_lanes(&sweep, columns, source_row(&sweep, columns) / 8);
-        if (sweep.whole) {
-            if (sweep.mix.paper_flips) {
-                invert(&sweep);
+    hzd_sweep_begin(sweep, &columns->box, columns->ink, columns->paper);
+    sweep->copies = misalignment(columns) == 0 && sweep->mix.ink_flips != sweep->mix.paper_flips;
+    while (hzd_sweep_step(sweep, runs.bytes)) {
+        fetch_lanes(&runs, columns, source_row(sweep, columns) / 8);
+        if (sweep->whole) {
+            if (sweep->mix.paper_flips) {
+                invert(&runs);
             }
-        } else if (mix_page(&sweep, columns, false) != 0) {
-            fetch_lanes(&sweep, columns, (uint8_t)(source_row(&sweep, columns) / 8 + 1));
-            mix_page(&sweep, columns, true);
+        } else if (mix_page(&runs, columns, false) != 0) {
+            fetch_lanes(&runs, columns, (uint8_t)(source_row(sweep, columns) / 8 + 1));
+            mix_page(&runs, columns, true);
         }
     }
 }

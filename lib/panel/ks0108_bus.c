@@ -167,8 +167,7 @@ static HZD_INLINE uint8_t count_of(const hzd_lane_t *lanes, uint8_t chip)
     return chip < HZD_KS0108_CHIPS ? lanes[chip].count : 0;
 }
 
-/* Moves one byte of a lane. `bytes` is that byte's place in the first lane. */
-static HZD_INLINE bool serve(uint8_t chip, uint8_t *bytes, bool writing)
+static HZD_INLINE bool serve(uint8_t chip, uint8_t *byte, bool writing)
 {
     select_chip(chip, true);
     if (!is_ready() && !keep_waiting()) {
@@ -176,43 +175,49 @@ static HZD_INLINE bool serve(uint8_t chip, uint8_t *bytes, bool writing)
         return false;
     }
     if (writing) {
-        put(bytes[chip * sizeof(hzd_lane_t)], true);
+        put(*byte, true);
     } else {
-        bytes[chip * sizeof(hzd_lane_t)] = get();
+        *byte = get();
     }
     select_chip(chip, false);
     return true;
 }
 
-static HZD_INLINE void serve_lanes(hzd_lane_t *lanes, bool writing)
+static HZD_INLINE void serve_lanes(const hzd_lane_t *lanes, uint8_t *bytes, uint8_t run,
+                                   bool writing)
 {
     const uint8_t first = count_of(lanes, 0);
     const uint8_t second = count_of(lanes, 1);
     const uint8_t third = count_of(lanes, 2);
-    uint8_t *bytes = (uint8_t *)lanes + offsetof(hzd_lane_t, bytes);
     uint8_t most = first > second ? first : second;
 
     most = third > most ? third : most;
     if (hzd_ks0108.failed) {
         return;
     }
+    /* A round of three takes just over a busy time. Any quicker, and each would poll twice. */
     for (uint8_t at = 0; at != most; at++, bytes++) {
         if ((at < first && !serve(0, bytes, writing)) ||
-            (at < second && !serve(1, bytes, writing)) ||
-            (at < third && !serve(2, bytes, writing))) {
+            (at < second && !serve(1, bytes + run, writing)) ||
+            (at < third && !serve(2, bytes + run + run, writing))) {
             return;
         }
     }
 }
 
-void hzd_ks0108_write_lanes(hzd_lane_t *lanes)
+void hzd_ks0108_write_long_runs(const hzd_lane_t *lanes, uint8_t *bytes)
 {
-    serve_lanes(lanes, true);
+    serve_lanes(lanes, bytes, HZD_LONG_RUN, true);
 }
 
-void hzd_ks0108_read_lanes(hzd_lane_t *lanes)
+void hzd_ks0108_write_short_runs(const hzd_lane_t *lanes, uint8_t *bytes)
 {
-    serve_lanes(lanes, false);
+    serve_lanes(lanes, bytes, HZD_SHORT_RUN, true);
+}
+
+void hzd_ks0108_read_short_runs(const hzd_lane_t *lanes, uint8_t *bytes)
+{
+    serve_lanes(lanes, bytes, HZD_SHORT_RUN, false);
 }
 
 #endif

@@ -14,7 +14,8 @@
 enum {
     HZD_KS0108_COLUMNS = 64,
     HZD_KS0108_ROWS = 64,
-    HZD_KS0108_LANE_BYTES = 16,
+    HZD_SHORT_RUN = 8,
+    HZD_LONG_RUN = 16,
 
     HZD_KS0108_DISPLAY_OFF = 0x3E,
     HZD_KS0108_DISPLAY_ON = 0x3F,
@@ -30,10 +31,9 @@ typedef struct {
 
 extern hzd_ks0108_t hzd_ks0108;
 
-/* Bytes on their way to or from one chip. */
+/* The columns of one chip whose bytes are on their way to or from it. */
 typedef struct {
     uint8_t x, count;
-    uint8_t bytes[HZD_KS0108_LANE_BYTES];
 } hzd_lane_t;
 
 static HZD_INLINE uint8_t hzd_ks0108_ram_row(uint8_t y)
@@ -54,9 +54,12 @@ static HZD_INLINE void hzd_ks0108_set_column(uint8_t x)
     hzd_ks0108_command(x, (uint8_t)(HZD_KS0108_SET_COLUMN | x % HZD_KS0108_COLUMNS));
 }
 
-/* These take a lane for each chip, and serve the chips in turn: while one is busy, the others are
- * fed. */
-void hzd_ks0108_write_lanes(hzd_lane_t *lanes);
-void hzd_ks0108_read_lanes(hzd_lane_t *lanes);
+/*
+ * These take a lane and a run of bytes for each chip, and serve the chips in turn: while one is
+ * busy, the others are fed.
+ */
+void hzd_ks0108_write_long_runs(const hzd_lane_t *lanes, uint8_t *bytes);
+void hzd_ks0108_write_short_runs(const hzd_lane_t *lanes, uint8_t *bytes);
+void hzd_ks0108_read_short_runs(const hzd_lane_t *lanes, uint8_t *bytes);
 
 #endif

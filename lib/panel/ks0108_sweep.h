@@ -8,26 +8,72 @@
 #include "panel/ks0108_bus.h"
 #include "panel/mono.h"
 
-/* A lane that is not `whole` holds this many bytes at most. The rest of it is scratch space. */
+/* The caller's buffer has a short run for each chip, or a long one in a band that is `whole`. */
 enum {
-    HZD_SHORT_RUN = HZD_KS0108_LANE_BYTES / 2
+    HZD_SHORT_RUNS_BYTES = HZD_KS0108_CHIPS * HZD_SHORT_RUN,
+    HZD_LONG_RUNS_BYTES = HZD_KS0108_CHIPS * HZD_LONG_RUN
 };
 
+/* The rows of a box that share a page. */
 typedef struct {
+    uint8_t y, rows;
+    uint8_t mask; /* Their dots in each byte. */
+} hzd_band_t;
+
+typedef struct {
+    hzd_band_t band;
     uint8_t left, right, bottom;
-    uint8_t y, rows; /* The band. */
-    uint8_t mask;    /* Its dots in each byte. */
-    bool copies;     /* Set by the caller if it needs no scratch space to replace whole bytes. */
-    bool whole;      /* It is to do so in this band. */
+    bool copies; /* Set by the caller if it can replace whole bytes in long runs. */
+    bool whole;  /* It is to do so in this band. */
     hzd_mix_t mix;
     hzd_lane_t lanes[HZD_KS0108_CHIPS];
 } hzd_sweep_t;
 
+typedef enum {
+    HZD_SET_PAGE,
+    HZD_SET_COLUMN,
+    HZD_DUMMY_READ
+} hzd_chore_t;
+
+/* Moves on to the next band, or from one with no rows to the first. False past the bottom. */
+bool hzd_next_band(hzd_band_t *band, uint8_t bottom);
+
 void hzd_sweep_begin(hzd_sweep_t *sweep, const hzd_box_t *box, hzd_colour_t ink,
                      hzd_colour_t paper);
 
-/* Sends the lanes, and offers the next. False when the box is done. */
-bool hzd_sweep_step(hzd_sweep_t *sweep);
+/* The parts of a step. The first two give false at the end of the band, and of the box. */
+bool hzd_sweep_advance(hzd_sweep_t *sweep);
+bool hzd_sweep_descend(hzd_sweep_t *sweep);
+void hzd_sweep_each_chip(const hzd_sweep_t *sweep, uint8_t chore);
+
+static HZD_INLINE bool hzd_must_read(const hzd_band_t *band, const hzd_mix_t *mix)
+{
+    return (uint8_t)(~band->mask | mix->ink_keeps | mix->paper_keeps) != 0;
+}
+
+/* Sends the runs, and offers the next. False when the box is done. A call would cost stack. */
+static HZD_INLINE bool hzd_sweep_step(hzd_sweep_t *sweep, uint8_t *bytes)
+{
+    if (sweep->whole) {
+        hzd_ks0108_write_long_runs(sweep->lanes, bytes);
+    } else if (sweep->band.rows != 0) {
+        hzd_ks0108_write_short_runs(sweep->lanes, bytes);
+    }
+    if (sweep->band.rows == 0 || !hzd_sweep_advance(sweep)) {
+        if (!hzd_sweep_descend(sweep)) {
+            return false;
+        }
+        /* Once is enough: writing leaves each chip at the next column. */
+        hzd_sweep_each_chip(sweep, HZD_SET_PAGE);
+        hzd_sweep_each_chip(sweep, HZD_SET_COLUMN);
+    }
+    if (hzd_must_read(&sweep->band, &sweep->mix)) {
+        hzd_sweep_each_chip(sweep, HZD_DUMMY_READ);
+        hzd_ks0108_read_short_runs(sweep->lanes, bytes);
+        hzd_sweep_each_chip(sweep, HZD_SET_COLUMN);
+    }
+    return true;
+}
 
 /* 1 << (number % 8), which the AVR has no instruction for. */
 static HZD_INLINE uint8_t hzd_bit(uint8_t number)
@@ -41,15 +87,8 @@ static HZD_INLINE uint8_t hzd_bit(uint8_t number)
     return (uint8_t)(number & 4 ? bit << 4 : bit);
 }
 
-/*
- * Draws the bits in the lanes' scratch space on the dots of `mask`. They are first rotated left, by
- * multiplying: `rotation` is a power of two.
- */
-void hzd_sweep_mix(hzd_sweep_t *sweep, uint8_t rotation, uint8_t mask);
-
 /* The operations of the panel that are sweeps. */
 void hzd_ks0108_fill(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t colour);
-void hzd_ks0108_blit(const hzd_canvas_t *canvas, const hzd_blit_t *blit);
 void hzd_ks0108_columns(const hzd_columns_t *columns);
 
 #endif

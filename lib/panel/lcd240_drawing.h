@@ -323,10 +323,18 @@ static void draw_blit(const hzd_canvas_t *canvas, const hzd_blit_t *blit)
     (void)canvas;
     if (!hzd_is_xor(blit->ink | blit->paper)) {
         (odd_dots == 0 ? copy_box : cover_box)(blit);
-    } else if (odd_dots == 0 && blit->ink == blit->paper && hzd_is_on(blit->ink)) {
-        invert_box(&blit->box);
     } else {
         mix_box(blit);
+    }
+}
+
+/* Inverting has no stack to spare for a blit. */
+static void draw_fill(const hzd_canvas_t *canvas, const hzd_box_t *box, hzd_colour_t colour)
+{
+    if (!hzd_is_xor(colour) || (hzd_is_on(colour) && (uint8_t)(box->left | ~box->right) % 8 != 0)) {
+        hzd_fill_by_blit(canvas, box, colour);
+    } else if (hzd_is_on(colour)) {
+        invert_box(box);
     }
 }
 
@@ -353,7 +361,7 @@ static bool holds_data(void)
 static bool start_canvas(hzd_canvas_t *screen)
 {
     static const hzd_mono_panel_t panel = {
-        .draws = {draw_pixel, hzd_fill_by_blit, draw_blit, draw_trace}, .read = read_box};
+        .draws = {draw_pixel, draw_fill, draw_blit, draw_trace}, .read = read_box};
 
     hzd_mono_canvas_init(screen, &panel, HZD_LCD240_WIDTH, HZD_LCD240_HEIGHT);
     screen->page = HZD_LONG_ROWS_PAGE;

@@ -50,8 +50,7 @@ typedef struct {
     hzd_piece_t pieces[HZD_MOST_PIECES];
 } hzd_columns_t;
 
-/* A panel whose bytes are columns takes a font in that layout as it is. Its `fill` takes XOR too.
- */
+/* A panel whose bytes are columns takes a font in that layout as it is. */
 typedef struct {
     hzd_mono_panel_t mono;
     void (*columns)(const hzd_columns_t *columns);
@@ -79,6 +78,13 @@ hzd_status_t hzd_mono_canvas_init(hzd_canvas_t *canvas, const hzd_mono_panel_t *
 static inline bool hzd_is_mono(const hzd_canvas_t *canvas)
 {
     return !HZD_PORT_HAS_SRAM || canvas->page >= HZD_MOVING_PAGE;
+}
+
+/* These LCDs read and mix a byte in one go, so `blit` and `fill` take any colours. */
+static HZD_INLINE bool hzd_takes_any_colours(const hzd_canvas_t *canvas)
+{
+    return HZD_PORT_HAS_MONO &&
+           (canvas->page == HZD_COLUMN_PAGE || canvas->page == HZD_LONG_ROWS_PAGE);
 }
 
 static inline bool hzd_is_on_panel(const hzd_canvas_t *canvas, int16_t x, int16_t y)

@@ -70,13 +70,21 @@ static HZD_NOINLINE void fit(char *digits, hzd_string_t *text, int16_t room)
     }
 }
 
-void hzd_number(hzd_canvas_t *canvas, const hzd_style_t *style, hzd_rect_t field, int32_t value,
-                uint8_t decimals)
+static HZD_NOINLINE void draw_number(hzd_rect_t field)
 {
     char digits[HZD_NUMBER_BYTES];
     hzd_string_t text;
 
-    hzd_take_pen(canvas, style);
-    fit(hzd_format_number(digits, value, decimals), &text, field.width);
+    fit(hzd_format_number(digits, hzd_pen.x, (uint8_t)hzd_pen.hidden_rows), &text, field.width);
     hzd_draw_box(&field, &text);
+}
+
+/* The number travels in the idle pen, so that this call's saved registers leave the stack. */
+void hzd_number(hzd_canvas_t *canvas, const hzd_style_t *style, hzd_rect_t field, int32_t value,
+                uint8_t decimals)
+{
+    hzd_pen.x = value;
+    hzd_pen.hidden_rows = decimals;
+    hzd_take_pen(canvas, style);
+    draw_number(field);
 }

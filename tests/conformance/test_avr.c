@@ -10,15 +10,13 @@
 
 enum {
     MOST_STACK_BYTES = 200,
-    MOST_LCD_STACK_BYTES = 260, /* Their drivers hold runs of bytes on it. */
-    MOST_240X128_STACK_BYTES = 220,
     SMALL_ROM_ZONES = 55,
     SHARED_ROM_BYTES = SMALL_ROM_ZONES * 94 * 32 /* Both sizes of ROM begin with the same hanzi. */
 };
 
 static hzd_point_t size;
 
-static void assert_stack_within(unsigned most)
+static void assert_stack_is_within_limit(void)
 {
     call_t deepest = CALL_SET_CLIP;
 
@@ -29,7 +27,7 @@ static void assert_stack_within(unsigned most)
     }
     const unsigned stack = avr_board.deepest[deepest].mark.stack;
     print_message("%s goes deepest: %u bytes of stack\n", call_name(deepest), stack);
-    assert_in_range(stack, 1, most + extra_stack_bytes());
+    assert_in_range(stack, 1, MOST_STACK_BYTES + extra_stack_bytes());
 }
 
 static void render_glass(uint8_t *pixels)
@@ -58,7 +56,7 @@ static void a_ks0108_conforms(void **state)
     (void)state;
     avr_board_open_on("performer-ks0108", (simulator_config_t){.board = "ks0108"});
     conform_on_avr((panel_t){192, 64, .render = render_glass, .roll = roll}, 21, 1200);
-    assert_stack_within(MOST_LCD_STACK_BYTES);
+    assert_stack_is_within_limit();
 }
 
 static void conform_240x128(const char *firmware, const char *board, uint32_t seed)
@@ -67,7 +65,7 @@ static void conform_240x128(const char *firmware, const char *board, uint32_t se
     conform_on_avr((panel_t){240, 128, .rom_bytes = SHARED_ROM_BYTES, .rom_zones = SMALL_ROM_ZONES,
                              .render = render_glass},
                    seed, 1000);
-    assert_stack_within(MOST_240X128_STACK_BYTES);
+    assert_stack_is_within_limit();
 }
 
 static void an_hd61830_conforms(void **state)
@@ -110,7 +108,7 @@ static void frame_buffers_conform(void **state)
         conform_on_avr(
             (panel_t){size.x, size.y, .rom_bytes = HZD_CHIP_BYTES, .render = render_frame_buffer},
             30 + i, 800);
-        assert_stack_within(MOST_STACK_BYTES);
+        assert_stack_is_within_limit();
     }
 }
 
