@@ -17,7 +17,7 @@ boards=()
 
 # run FIRMWARE BOARD [OPTION...]
 run() {
-    "$simulator" --board "$2" --seconds 120 --marks "$firmware/$1.elf" "${@:3}" >"$work/marks/$1"
+    "$simulator" --board "$2" --seconds 120 --marks "$firmware/$1.elf" "${@:3}" >"$work/marks/${1##*/}"
 }
 
 # The same, and its stack counts as the library's on that board.
@@ -62,8 +62,11 @@ run_ours bench colour
 run_ours bench-autoinc colour --auto-increment
 run bench-per-pixel colour
 run bench-effects sign-4094 # tests/effects holds its stack to a limit of its own
+for board in colour ks0108 hd61830 t6963c; do
+    run "tests/menu-cost-$board" "$board" # and so does tests/menu
+done
 while IFS=$'\t' read -r _ program board _; do
-    [[ -e $work/marks/$program ]] || run_ours "$program" "$board" </dev/null
+    [[ -e $work/marks/${program##*/} ]] || run_ours "$program" "$board" </dev/null
 done < <(tail -n +2 "$here/workloads.tsv")
 while IFS=$'\t' read -r program board width _; do
     run_sign "$program" "$board" "$width" </dev/null

@@ -12,6 +12,7 @@ function put(n, title, text) {
 
 function measure(n,    firmware, mark, what, cycles, busy, twin) {
     firmware = list[n, "firmware"]
+    sub(/.*\//, "", firmware)
     mark = list[n, "mark"]
     what = "workload " mark " of " firmware
     cycles = value[firmware, mark, "cycles"] + 0
