@@ -9,7 +9,7 @@
 typedef struct {
     hzd_sweep_t sweep;
     uint8_t x, count, at; /* What is still to be fetched for one lane, and where to. */
-    uint8_t pages; /* Of the bitmaps, down to and with the one to fetch from. */
+    uint8_t pages;        /* Of the bitmaps, down to and with the one to fetch from. */
     uint8_t bytes[HZD_LONG_RUNS_BYTES];
 } long_sweep_t;
 
@@ -125,7 +125,8 @@ static HZD_INLINE uint8_t lower_dots(const hzd_sweep_t *sweep, const hzd_columns
     if (upper_rows >= sweep->band.rows) {
         return 0;
     }
-    return sweep->band.mask & (uint8_t)-hzd_bit((uint8_t)(hzd_ks0108_ram_row(sweep->band.y) + upper_rows));
+    return sweep->band.mask &
+           (uint8_t)-hzd_bit((uint8_t)(hzd_ks0108_ram_row(sweep->band.y) + upper_rows));
 }
 
 static HZD_INLINE uint8_t misalignment(const hzd_columns_t *columns)

@@ -26,17 +26,29 @@ enum {
 #define WAIT_REST(ns, lines)                                                                       \
     hzd_port_delay_ns((ns) > SETTING_NS(lines) ? (ns)-SETTING_NS(lines) : 1)
 
+#define CODE_OF(place) (HZD_KS0108_SELECT_CODES >> 4 * (HZD_KS0108_CHIPS - 1 - (place)) & 3)
+
+#if HZD_KS0108_SELECT_CODES != 0 &&                                                                \
+    ((HZD_KS0108_SELECT_CODES & ~(0x333 >> 4 * (3 - HZD_KS0108_CHIPS))) != 0 ||                    \
+     CODE_OF(0) == CODE_OF(1) ||                                                                   \
+     (HZD_KS0108_CHIPS == 3 && (CODE_OF(0) == CODE_OF(2) || CODE_OF(1) == CODE_OF(2))))
+#error "HZD_KS0108_SELECT_CODES needs a different digit, 0 to 3, for each chip"
+#endif
+
 hzd_ks0108_t hzd_ks0108;
 
-static HZD_INLINE hzd_mono_line_t select_line(uint8_t chip)
-{
-    return (hzd_mono_line_t)(HZD_MONO_CS1 +
-                             (HZD_KS0108_REVERSED ? HZD_KS0108_CHIPS - 1 - chip : chip));
-}
-
+/* A decoder always has some code on its lines. That is harmless while E is low. */
 static HZD_INLINE void select_chip(uint8_t chip, bool selected)
 {
-    hzd_port_mono_set(select_line(chip), selected == HZD_KS0108_SELECT_HIGH);
+    const uint8_t place = (uint8_t)(HZD_KS0108_REVERSED ? HZD_KS0108_CHIPS - 1 - chip : chip);
+
+    if (HZD_KS0108_SELECT_CODES == 0) {
+        hzd_port_mono_set((hzd_mono_line_t)(HZD_MONO_CS1 + place),
+                          selected == HZD_KS0108_SELECT_HIGH);
+    } else if (selected) {
+        hzd_port_mono_set(HZD_MONO_CS1, (CODE_OF(place) & 1) != 0);
+        hzd_port_mono_set(HZD_MONO_CS2, (CODE_OF(place) & 2) != 0);
+    }
 }
 
 static HZD_INLINE void select_column(uint8_t x, bool selected)
@@ -112,10 +124,10 @@ static HZD_INLINE uint8_t get(void)
 void hzd_ks0108_reset(void)
 {
     hzd_port_mono_claim(HZD_MONO_E, false);
-    hzd_port_mono_claim(select_line(0), !HZD_KS0108_SELECT_HIGH);
-    hzd_port_mono_claim(select_line(1), !HZD_KS0108_SELECT_HIGH);
-    if (HZD_KS0108_CHIPS == 3) {
-        hzd_port_mono_claim(select_line(2), !HZD_KS0108_SELECT_HIGH);
+    hzd_port_mono_claim(HZD_MONO_CS1, !HZD_KS0108_SELECT_HIGH);
+    hzd_port_mono_claim(HZD_MONO_CS2, !HZD_KS0108_SELECT_HIGH);
+    if (HZD_KS0108_CHIPS == 3 && HZD_KS0108_SELECT_CODES == 0) {
+        hzd_port_mono_claim(HZD_MONO_CS3, !HZD_KS0108_SELECT_HIGH);
     }
     hzd_port_mono_drive(false);
     hzd_port_mono_put(0xFF); /* So that an absent chip reads as busy. */

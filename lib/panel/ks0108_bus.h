@@ -1,6 +1,6 @@
 /*
  * Bus cycles of the KS0108. A chip holds 64 columns of 8 pages; a byte is 8 dots, the top one in
- * its low bit. Between calls no chip is selected, and the data pins are inputs with pull-ups.
+ * its low bit. Between calls E is low, and the data pins are inputs with pull-ups.
  */
 #ifndef HZD_KS0108_BUS_H
 #define HZD_KS0108_BUS_H

@@ -80,7 +80,8 @@ void hzd_sweep_each_chip(const hzd_sweep_t *sweep, uint8_t chore)
             continue;
         }
         if (chore == HZD_SET_PAGE) {
-            hzd_ks0108_command(lane->x, HZD_KS0108_SET_PAGE | hzd_ks0108_ram_row(sweep->band.y) / 8);
+            hzd_ks0108_command(lane->x,
+                               HZD_KS0108_SET_PAGE | hzd_ks0108_ram_row(sweep->band.y) / 8);
         } else if (chore == HZD_SET_COLUMN) {
             hzd_ks0108_set_column(lane->x);
         } else {

@@ -19,7 +19,7 @@ typedef struct {
     hzd_style_t style;
     int16_t x, top, bottom;
     uint8_t line_height;
-    bool strikes; /* Text is struck through. */
+    bool strikes;     /* Text is struck through. */
     bool changes_all; /* No pixel keeps its colour, so comparing would only cost time. */
 } hzd_brush_t;
 

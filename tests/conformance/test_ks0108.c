@@ -12,7 +12,7 @@ static void roll(int16_t rows)
 static void a_ks0108_conforms(void **state)
 {
     const mono_lcd_module_t module = {MONO_LCD_KS0108, HZD_KS0108_CHIPS, !HZD_KS0108_SELECT_HIGH,
-                                      HZD_KS0108_REVERSED};
+                                      HZD_KS0108_REVERSED, HZD_KS0108_SELECT_CODES};
 
     (void)state;
     conform_on_model(module, hzd_ks0108_init, roll, 1000);

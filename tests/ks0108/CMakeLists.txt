@@ -20,6 +20,7 @@ endfunction()
 
 add_ks0108_tests(192)
 add_ks0108_tests(192-reversed HZD_KS0108_REVERSED=1)
+add_ks0108_tests(192-encoded HZD_KS0108_SELECT_CODES=0x201)
 add_ks0108_tests(128-low HZD_KS0108_CHIPS=2 HZD_KS0108_SELECT_HIGH=0)
 add_ks0108_tests(128-reversed HZD_KS0108_CHIPS=2 HZD_KS0108_REVERSED=1)
 

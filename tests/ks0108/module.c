@@ -6,7 +6,7 @@ hzd_canvas_t screen;
 void power_up(void)
 {
     const mono_lcd_module_t module = {MONO_LCD_KS0108, HZD_KS0108_CHIPS, !HZD_KS0108_SELECT_HIGH,
-                                      HZD_KS0108_REVERSED};
+                                      HZD_KS0108_REVERSED, HZD_KS0108_SELECT_CODES};
 
     lcd = mock_lcd_power_up(module, 1);
 }

@@ -9,6 +9,17 @@
 /* For each select: an instruction as "B8", data as "=01", and a read of data as "?". */
 static char heard[3][4096];
 
+static bool is_selected(unsigned lines, unsigned select)
+{
+#if HZD_KS0108_SELECT_CODES == 0x201
+    static const unsigned levels[] = {MONO_CS2, 0, MONO_CS1};
+
+    return (lines & (MONO_CS1 | MONO_CS2)) == levels[select];
+#else
+    return ((lines & MONO_CS1 << select) != 0) == HZD_KS0108_SELECT_HIGH;
+#endif
+}
+
 bus_fault_t __real_mono_lcd_set_pins(mono_lcd_t *model, uint64_t now_ns, mono_pins_t pins);
 bus_fault_t __wrap_mono_lcd_set_pins(mono_lcd_t *model, uint64_t now_ns, mono_pins_t pins);
 
@@ -21,7 +32,7 @@ bus_fault_t __wrap_mono_lcd_set_pins(mono_lcd_t *model, uint64_t now_ns, mono_pi
         char *end = heard[select] + used;
         const size_t room = sizeof *heard - used;
 
-        if (((pins.lines & MONO_CS1 << select) != 0) != HZD_KS0108_SELECT_HIGH) {
+        if (!is_selected(pins.lines, select)) {
             continue;
         }
         if (!(pins.lines & MONO_RW)) {

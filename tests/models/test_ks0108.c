@@ -251,7 +251,7 @@ static void each_chip_has_its_own_start_line(void **state)
 static void selects_may_be_active_low_and_in_either_order(void **state)
 {
     (void)state;
-    power_up((mono_lcd_module_t){MONO_LCD_KS0108, 2, true, true}, 1, 0, least);
+    power_up((mono_lcd_module_t){MONO_LCD_KS0108, 2, true, true, 0}, 1, 0, least);
     assert_int_equal(lcd.width, 128);
     clear_and_show();
     assert_int_equal(pins.lines & (MONO_CS1 | MONO_CS2), MONO_CS2);

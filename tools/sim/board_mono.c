@@ -39,6 +39,7 @@ static const wire_t ks0108_wires[] = {
     {"KS0108_CHIPS", WIRE_NUMBER, KS0108_MAX_CHIPS, .least = 2, .most = KS0108_MAX_CHIPS},
     {"KS0108_SELECT_HIGH", WIRE_NUMBER, 1, .most = 1},
     {"KS0108_REVERSED", WIRE_NUMBER, 0, .most = 1},
+    {"KS0108_SELECT_CODES", WIRE_NUMBER, 0, .most = 0x333},
     {0},
 };
 
@@ -67,6 +68,7 @@ static mono_lcd_module_t module_of(const board_kind_t *kind, const wiring_t *wir
         .chips = wiring_number(wiring, "KS0108_CHIPS"),
         .select_low = !wiring_number(wiring, "KS0108_SELECT_HIGH"),
         .reversed = wiring_number(wiring, "KS0108_REVERSED"),
+        .select_codes = wiring_number(wiring, "KS0108_SELECT_CODES"),
     };
 }
 
@@ -76,7 +78,7 @@ static bool power_up(board_t *board, const wiring_t *wiring, const simulator_con
     chips_t *chips = board->chips;
     const mono_lcd_module_t module = module_of(board->kind, wiring);
 
-    if (module.chips == KS0108_MAX_CHIPS &&
+    if (module.chips == KS0108_MAX_CHIPS && module.select_codes == 0 &&
         !wiring_require(wiring, "MONO_CS3", "KS0108_CHIPS=3", problem)) {
         return false;
     }

@@ -27,6 +27,14 @@
 #define HZD_KS0108_REVERSED 0
 #endif
 
+/**
+ * For a module that decodes two select lines: a hex digit for each KS0108 from the left, which is
+ * 2 x CS2 + CS1 when it is selected, such as 0x012. With 0, each chip has a line of its own.
+ */
+#ifndef HZD_KS0108_SELECT_CODES
+#define HZD_KS0108_SELECT_CODES 0
+#endif
+
 /** An LED sign's scans a second: 50 to 1000. The scan's share of the CPU grows in step. */
 #ifndef HZD_LED_REFRESH_HZ
 #define HZD_LED_REFRESH_HZ 120

@@ -85,7 +85,19 @@ static bool shows_noise(const mono_lcd_t *lcd)
 
 static unsigned select_lines(const mono_lcd_t *lcd)
 {
-    return ((1U << lcd->module.chips) - 1) * MONO_CS1;
+    return lcd->module.select_codes != 0 ? MONO_CS1 | MONO_CS2
+                                         : ((1U << lcd->module.chips) - 1) * MONO_CS1;
+}
+
+static unsigned decoded_chips(const mono_lcd_module_t *module, unsigned code)
+{
+    unsigned chips = 0;
+
+    for (unsigned chip = 0, codes = module->select_codes; chip < module->chips;
+         chip++, codes >>= 4) {
+        chips = chips << 1 | ((codes & 0xF) == code);
+    }
+    return chips;
 }
 
 /* A bit for each chip. */
@@ -93,6 +105,9 @@ static unsigned selected_chips(const mono_lcd_t *lcd, mono_pins_t pins)
 {
     const unsigned active = lcd->module.select_low ? ~(unsigned)pins.lines : pins.lines;
 
+    if (lcd->module.select_codes != 0) {
+        return decoded_chips(&lcd->module, (pins.lines & select_lines(lcd)) / MONO_CS1);
+    }
     return (active & select_lines(lcd)) / MONO_CS1;
 }
 

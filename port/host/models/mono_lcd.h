@@ -22,9 +22,10 @@ typedef enum {
 /** All but `kind` are for a KS0108. Left at 0, they give the reference board's panel. */
 typedef struct {
     mono_lcd_kind_t kind;
-    unsigned chips;  /**< 2 or 3 */
-    bool select_low; /**< a low level selects a chip */
-    bool reversed;   /**< CS1 is the rightmost chip */
+    unsigned chips;        /**< 2 or 3 */
+    bool select_low;       /**< a low level selects a chip */
+    bool reversed;         /**< CS1 is the rightmost chip */
+    unsigned select_codes; /**< as HZD_KS0108_SELECT_CODES */
 } mono_lcd_module_t;
 
 /** The control lines, in the order of hzd_mono_line_t. A T6963C's C/D is RS, and its /CE is CS1. */
