@@ -3,8 +3,9 @@
  *
  *   hzd_board.h      the wiring and any options; may be empty
  *   hzd_target.h     HZD_FLASH, HZD_FLASH_ADDRESS(array) and HZD_EEPROM, for applications too
- *   hzd_port_impl.h  HZD_TABLE, the HZD_PORT_HAS_... macros, and the calls below, inline or
- * declared
+ *   hzd_port_impl.h  HZD_TABLE, any HZD_PORT_HAS_... macros, and the calls below
+ *
+ * port/template is a port to copy, and docs/porting.md the guide.
  *
  * Between calls into the library no chip is selected, RS is high, and the SRAM is on page 0.
  */
@@ -97,8 +98,8 @@ uint8_t hzd_port_i2c_levels(void);     /* The lines that are high. */
  * uint8_t hzd_port_table_byte(const uint8_t *at)    from an array declared with HZD_TABLE
  * uint16_t hzd_port_table_word(const uint16_t *at)
  *
- * HZD_PORT_HAS_YD2502, HZD_PORT_HAS_SRAM and HZD_PORT_HAS_ROM are 1 or 0, as the board has the
- * chip or not. Calls for an absent chip do nothing, and with no ROM a read gives 0.
+ * HZD_PORT_HAS_YD2502, HZD_PORT_HAS_SRAM and HZD_PORT_HAS_ROM are 1 if the board has the
+ * chip. Calls for an absent chip do nothing, and with no ROM a read gives 0.
  *
  * With HZD_PORT_HAS_MONO, for an LCD on plain pins. A line that the board leaves out is ignored.
  *
@@ -110,13 +111,32 @@ uint8_t hzd_port_i2c_levels(void);     /* The lines that are high. */
  * void hzd_port_delay_ns(uint16_t ns)               a constant: the least time between pin calls
  * HZD_PORT_MONO_SET_NS                              optional: the least time that setting takes
  * void hzd_port_delay_rest_ns(uint16_t ns, uint8_t calls)    what is left of a wait that also holds
- *                                                   this many calls of set or get, its last
- * included
+ *                                                   this many calls of set or get, with its last
  *
  * A port also defines the flash and EEPROM readers of <hzd/data.h>. If it sets HZD_PORT_HAS_LOOPS
  * to 1, it defines the functions of lib/panel/loops.h as well, and with HZD_PORT_HAS_BIT_LOOPS
  * those of lib/panel/bit_rows.h.
  */
 #include <hzd_port_impl.h>
+
+/* What a port does not claim, it lacks. */
+#ifndef HZD_PORT_HAS_YD2502
+#define HZD_PORT_HAS_YD2502 0
+#endif
+#ifndef HZD_PORT_HAS_SRAM
+#define HZD_PORT_HAS_SRAM 0
+#endif
+#ifndef HZD_PORT_HAS_ROM
+#define HZD_PORT_HAS_ROM 0
+#endif
+#ifndef HZD_PORT_HAS_MONO
+#define HZD_PORT_HAS_MONO 0
+#endif
+#ifndef HZD_PORT_HAS_LOOPS
+#define HZD_PORT_HAS_LOOPS 0
+#endif
+#ifndef HZD_PORT_HAS_BIT_LOOPS
+#define HZD_PORT_HAS_BIT_LOOPS 0
+#endif
 
 #endif

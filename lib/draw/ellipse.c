@@ -22,7 +22,7 @@ static bool is_inside(const ellipse_t *ellipse)
 
 static int16_t next_row(hzd_oval_t *oval)
 {
-    ellipse_t *ellipse = (ellipse_t *)oval;
+    ellipse_t *ellipse = (ellipse_t *)(void *)oval;
 
     while (ellipse->a >= (int16_t)oval->x.nearest && ellipse->a > 0 && !is_inside(ellipse)) {
         ellipse->excess -= ellipse->slope_a;
