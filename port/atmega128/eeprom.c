@@ -122,7 +122,7 @@ void hzd_eeprom_reader(hzd_address_t address, void *buffer, uint16_t count)
                      : [at] "+d"(address), "+x"(buffer), [count] "+d"(count)
                      : [pages] "M"((E2END + 1) >> 8), [control] "I"(_SFR_IO_ADDR(EECR)),
                        [address] "I"(_SFR_IO_ADDR(EEARL)), [data] "I"(_SFR_IO_ADDR(EEDR)),
-                       [busy] "I"(EEWE), [read] "I"(EERE)
+                       [busy] "I"(HZD_MCU_EEPE), [read] "I"(EERE)
                      : "r30", "r31", "memory");
     if (count != 0) {
         read_patiently(address, buffer, count);
