@@ -13,32 +13,6 @@ enum {
 
 static int rounds = 6;
 
-static void assert_inside(hzd_rect_t area, int left, int top, int right, int bottom)
-{
-    if (area.width != 0 && (area.x < left || area.y < top || area.x + area.width - 1 > right ||
-                            area.y + area.height - 1 > bottom)) {
-        fail_msg("%dx%d at (%d, %d) was drawn on, outside (%d, %d) to (%d, %d)", area.width,
-                 area.height, area.x, area.y, left, top, right, bottom);
-    }
-}
-
-static void assert_as_if_shown_afresh(hzd_rect_t clip)
-{
-    const struct hzd_keeper *keeper = ui.dialog != NULL ? ui.dialog->keeper : NULL;
-
-    /* Showing the page would make a dialog forget what it has kept, and hide a mistake in that. */
-    if (keeper != NULL) {
-        ui.dialog->keeper = NULL;
-    }
-    ui.canvas = expect(HZD_MAGENTA);
-    hzd_ui_show(&ui);
-    ui.canvas = &screen;
-    if (keeper != NULL) {
-        ui.dialog->keeper = keeper;
-    }
-    assert_as_expected(clip);
-}
-
 static void play(screen_kind_t kind)
 {
     static const char *const names[] = {"latin12", "latin16p", "latin24"};

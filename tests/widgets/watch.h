@@ -51,4 +51,10 @@ hzd_canvas_t *expect(hzd_colour_t background);
 /* An area of the glass is as that canvas has it. It ends the update. */
 void assert_as_expected(hzd_rect_t area);
 
+/* The same, against the page as hzd_ui_show() would paint it on an empty screen. */
+void assert_as_if_shown_afresh(hzd_rect_t clip);
+
+/* An area is empty, or within these edges. */
+void assert_inside(hzd_rect_t area, int left, int top, int right, int bottom);
+
 #endif
