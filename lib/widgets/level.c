@@ -45,14 +45,12 @@ static void paint(hzd_painter_t *painter)
     const int16_t lit = reach_of(bar, bar->range.value);
     const int16_t warning = reach_of(bar, bar->warning);
     const int16_t alarm = reach_of(bar, bar->alarm);
+    int16_t from;
+    int16_t to;
 
-    for (int16_t at = 0; at < length; at = (int16_t)(at + PITCH)) {
+    hzd_bar_span(&widget->box, &painter->brush.limit, &from, &to);
+    for (int16_t at = (int16_t)(from - from % PITCH); at < to; at = (int16_t)(at + PITCH)) {
         const int16_t end = (int16_t)(at + SEGMENT <= length ? at + SEGMENT : at);
-
-        painter->box = hzd_bar_part(&widget->box, at, (int16_t)(at + PITCH));
-        if (!hzd_painter_sees_box(painter)) {
-            continue;
-        }
         const hzd_tone_t tone = at >= alarm     ? HZD_TONE_ALARM
                                 : at >= warning ? HZD_TONE_WARNING
                                                 : hzd_widget_tone(widget);

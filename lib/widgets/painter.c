@@ -2,6 +2,10 @@
 #include "font/glyph.h"
 #include "widgets/kind.h"
 
+enum {
+    ROM_ASCII_WIDTH = 8
+};
+
 hzd_colours_t hzd_tone_colours(const hzd_widget_t *widget, hzd_tone_t tone)
 {
     const hzd_theme_t *theme = widget->ui->theme;
@@ -100,10 +104,8 @@ bool hzd_widget_is_on_screen(const hzd_widget_t *widget)
            hzd_ui_has(widget->ui, widget);
 }
 
-void hzd_painter_start(hzd_painter_t *painter, const hzd_widget_t *widget, const hzd_box_t *changed)
+void hzd_painter_take(hzd_painter_t *painter, const hzd_widget_t *widget)
 {
-    hzd_box_t *box = &painter->brush.limit;
-
     painter->widget = widget;
     painter->theme = widget->ui->theme;
     painter->brush.canvas = widget->ui->canvas;
@@ -111,6 +113,12 @@ void hzd_painter_start(hzd_painter_t *painter, const hzd_widget_t *widget, const
     painter->brush.style.line_gap = 0;
     painter->brush.strikes = hzd_widget_is(widget, HZD_STATE_DISABLED);
     reset(painter);
+}
+
+void hzd_painter_aim(hzd_painter_t *painter, const hzd_box_t *changed)
+{
+    const hzd_widget_t *widget = painter->widget;
+    hzd_box_t *box = &painter->brush.limit;
 
     *box = widget->box;
     if (!hzd_widget_is_on_screen(widget) || (changed != NULL && !hzd_intersect(box, changed))) {
@@ -176,6 +184,18 @@ void hzd_painter_text(hzd_painter_t *painter, int16_t start, int16_t end, const 
 
 int16_t hzd_painter_measure(const hzd_painter_t *painter, const char *text, uint8_t count)
 {
+    const hzd_style_t *style = &painter->brush.style;
+    uint8_t plain = 0;
+
+    /* The ROM's font alone has one width for ASCII, so that no glyph need be looked up. */
+    if (style->font->fetch != NULL && style->font->fallback == NULL) {
+        while (plain < count && text[plain] >= ' ' && text[plain] <= '~') {
+            plain++;
+        }
+        if (plain == count || text[plain] == '\0') {
+            return (int16_t)(plain * (uint8_t)(ROM_ASCII_WIDTH * style->scale));
+        }
+    }
     hzd_string_t string = hzd_utf8(text);
 
     string.limit = count;

@@ -33,9 +33,18 @@ typedef struct {
     hzd_pieces_t pieces;
 } hzd_painter_t;
 
-/* `changed` may be NULL for the whole widget. The brush can measure text from here on. */
-void hzd_painter_start(hzd_painter_t *painter, const hzd_widget_t *widget,
-                       const hzd_box_t *changed);
+/* The two halves of hzd_painter_start(). Between them the brush can measure text. */
+void hzd_painter_take(hzd_painter_t *painter, const hzd_widget_t *widget);
+void hzd_painter_aim(hzd_painter_t *painter, const hzd_box_t *changed);
+
+/* `changed` may be NULL for the whole widget. */
+static inline void hzd_painter_start(hzd_painter_t *painter, const hzd_widget_t *widget,
+                                     const hzd_box_t *changed)
+{
+    hzd_painter_take(painter, widget);
+    hzd_painter_aim(painter, changed);
+}
+
 bool hzd_painter_next(hzd_painter_t *painter);
 
 /* After `box` has been changed, puts the brush at its left and makes it as high. */

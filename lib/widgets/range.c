@@ -32,6 +32,12 @@ int16_t hzd_bar_length(const hzd_box_t *box)
     return is_upright(box) ? hzd_box_height(box) : hzd_box_width(box);
 }
 
+void hzd_bar_span(const hzd_box_t *box, const hzd_box_t *part, int16_t *from, int16_t *to)
+{
+    *from = (int16_t)(is_upright(box) ? box->bottom - part->bottom : part->left - box->left);
+    *to = (int16_t)(*from + (is_upright(box) ? hzd_box_height(part) : hzd_box_width(part)));
+}
+
 hzd_box_t hzd_bar_part(const hzd_box_t *box, int16_t from, int16_t to)
 {
     const int16_t first = from < to ? from : to;

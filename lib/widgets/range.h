@@ -16,6 +16,9 @@ int16_t hzd_range_scale(const hzd_range_t *range, int16_t value, int16_t length)
 /* A bar grows to the right, or upward if it is higher than it is wide. */
 int16_t hzd_bar_length(const hzd_box_t *box);
 
+/* The distances from a bar's start between which a part of it lies. */
+void hzd_bar_span(const hzd_box_t *box, const hzd_box_t *part, int16_t *from, int16_t *to);
+
 /* The part of a bar between two distances from its start, in either order. */
 hzd_box_t hzd_bar_part(const hzd_box_t *box, int16_t from, int16_t to);
 

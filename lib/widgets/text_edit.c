@@ -6,7 +6,7 @@ HZD_ASSERT_SMALL(hzd_text_edit_t);
 
 /* What up and down go through, the likeliest first. Its zero byte ends the text at the cursor. */
 static const uint8_t wheel[] HZD_TABLE = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-                                         "!\"#$%&'()*+,/:;<=>?@[\\]^`{|}~_. -9876543210";
+                                         "!\"#$%&'()*+,/:;<=>?@[\\]^`{|}~_. -0123456789";
 
 static bool is_printable(uint8_t code)
 {

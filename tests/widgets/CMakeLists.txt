@@ -13,3 +13,11 @@ endfunction()
 
 add_widgets_test(readings)
 add_widgets_test(properties scene.c)
+add_widgets_test(controls)
+add_widgets_test(editing)
+add_widgets_test(dialogs)
+
+add_widgets_test(firmware scene.c)
+target_link_libraries(widgets-test-firmware PRIVATE hzd-simulator)
+target_compile_definitions(widgets-test-firmware PRIVATE
+    FIRMWARE_DIR="${HZD_FIRMWARE_DIR}/tests" HZD_FONT_ROM_256="${HZD_FONT_ROM_256}")

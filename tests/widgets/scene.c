@@ -246,7 +246,7 @@ static const hzd_widget_t *set_look(noise_t *dice)
     return widget;
 }
 
-static void press(noise_t *dice)
+static void press_any(noise_t *dice)
 {
     static const hzd_key_t keys[] = {
         HZD_KEY_UP,   HZD_KEY_DOWN, HZD_KEY_DOWN,  HZD_KEY_ENTER, HZD_KEY_ENTER,
@@ -312,6 +312,22 @@ const hzd_widget_t *change_scene(noise_t *dice)
     if (choice == 3) {
         return set_look(dice);
     }
-    (choice < 8 ? press : rearrange)(dice);
+    (choice < 8 ? press_any : rearrange)(dice);
     return NULL;
+}
+
+void play_twin_step(uint16_t step, hzd_ui_t *page, hzd_canvas_t *canvas, const hzd_font_t *font)
+{
+    static noise_t dice;
+
+    if (step % (TWIN_STEPS / 5) != 0) {
+        change_scene(&dice);
+        return;
+    }
+    dice.state = step;
+    hzd_set_clip(canvas, hzd_area(0, 0, SCENE_WIDTH, SCENE_HEIGHT));
+    hzd_ui_init(page, canvas, font,
+                hzd_is_monochrome(canvas) ? &hzd_monochrome_theme : &hzd_colour_theme);
+    build_scene(&dice, page, font, 1);
+    hzd_ui_show(page);
 }

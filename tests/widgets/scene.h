@@ -19,4 +19,11 @@ void build_scene(noise_t *dice, hzd_ui_t *page, const hzd_font_t *fonts, uint8_t
 /* Makes one call. Gives the widget that it was made on, or NULL for a call on the page. */
 const hzd_widget_t *change_scene(noise_t *dice);
 
+enum {
+    TWIN_STEPS = 600
+};
+
+/* One step of a run of scenes that the AVR and the host both play, from step 0. */
+void play_twin_step(uint16_t step, hzd_ui_t *page, hzd_canvas_t *canvas, const hzd_font_t *font);
+
 #endif

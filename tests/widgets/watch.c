@@ -321,3 +321,25 @@ void assert_as_if_shown_afresh(hzd_rect_t clip)
     }
     assert_as_expected(clip);
 }
+
+hzd_ui_event_t press(const char *keys)
+{
+    static const char named[] = "^v\n~\t<>";
+    hzd_ui_event_t event = {NULL, HZD_UI_NOTHING};
+
+    for (; *keys != '\0'; keys++) {
+        const char *name = strchr(named, *keys);
+
+        end_update();
+        event = *keys == '*'
+                    ? hzd_ui_push(&ui)
+                    : hzd_ui_key(&ui, (hzd_key_t)(name ? HZD_KEY_UP + (name - named) : *keys));
+    }
+    return event;
+}
+
+void assert_event(hzd_ui_event_t event, hzd_ui_event_type_t type, const hzd_widget_t *widget)
+{
+    assert_int_equal(event.type, type);
+    assert_ptr_equal(event.widget, widget);
+}

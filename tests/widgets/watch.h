@@ -24,6 +24,13 @@ void watch_screen(screen_kind_t kind);
 extern hzd_ui_t ui;
 void start_page(screen_kind_t kind);
 
+/*
+ * Makes an update of each of ^ v < > for the arrows, \n for enter, ~ for back, \t for page, * for
+ * the encoder's button, and any other letter as itself. Gives the last event.
+ */
+hzd_ui_event_t press(const char *keys);
+void assert_event(hzd_ui_event_t event, hzd_ui_event_type_t type, const hzd_widget_t *widget);
+
 /* The pixels that were drawn on, changed or not, and those that changed: a box around each. */
 typedef struct {
     hzd_rect_t drawn, changed;

@@ -101,7 +101,7 @@ typedef struct {
     uint8_t type;         /**< An hzd_ui_event_type_t. */
 } hzd_ui_event_t;
 
-/** Starts an empty page that is not shown. Each widget's own init call adds it to a page. */
+/** Starts an empty page, not shown, in an open font. A widget's init call adds it to a page. */
 void hzd_ui_init(hzd_ui_t *ui, hzd_canvas_t *canvas, const hzd_font_t *font,
                  const hzd_theme_t *theme);
 
@@ -169,7 +169,8 @@ void hzd_label_set(hzd_label_t *label, hzd_string_t text);
 typedef struct {
     hzd_widget_t widget;
     int32_t value; /**< Read only. */
-    hzd_string_t unit;
+    hzd_data_t unit;
+    uint8_t unit_limit, unit_encoding, unit_width;
     uint8_t decimals;
 } hzd_value_t;
 

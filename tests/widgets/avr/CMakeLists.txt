@@ -1,0 +1,18 @@
+if(HZD_FIRMWARE_DIR)
+    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
+endif()
+
+set(host ${PROJECT_SOURCE_DIR}/port/host)
+function(add_scene board panel library)
+    hzd_add_firmware(widgets-scene-${board} playing.c ../scene.c ${host}/models/noise.c)
+    target_include_directories(widgets-scene-${board} PRIVATE .. ../../support/property ${host})
+    target_compile_definitions(widgets-scene-${board} PRIVATE
+        PANEL_HEADER="hzd/${panel}.h" PANEL_INIT=hzd_${panel}_init)
+    target_link_libraries(widgets-scene-${board} PRIVATE ${library})
+endfunction()
+
+add_scene(colour yd2502 hzd)
+add_scene(hd61830 hd61830 hzd-hd61830)
+
+hzd_add_firmware(widgets-counting counting.c)
+target_link_libraries(widgets-counting PRIVATE hzd)
