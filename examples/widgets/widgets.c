@@ -128,7 +128,7 @@ int main(void)
         const uint16_t now_ms = tick_ms();
 
         handle(hzd_ui_key(&ui, hzd_keypad_poll(&keypad, now_ms)));
-        hzd_encoder_poll(&encoder);
+        hzd_encoder_poll(&encoder); /* From an interrupt, it would miss no step. */
         handle(hzd_ui_turn(&ui, hzd_encoder_take(&encoder)));
         if ((uint16_t)(now_ms - measured_ms) >= MEASURE_EVERY_MS) {
             measured_ms += MEASURE_EVERY_MS;

@@ -2,7 +2,7 @@
 #ifndef HZD_ICONS_H
 #define HZD_ICONS_H
 
-#include "ui/menu_brush.h"
+#include "ui/brush.h"
 
 enum {
     HZD_ARROW_WIDTH = 8,

@@ -2,8 +2,8 @@
 #ifndef HZD_MENU_VIEW_H
 #define HZD_MENU_VIEW_H
 
+#include "ui/brush.h"
 #include "ui/menu_binding.h"
-#include "ui/menu_brush.h"
 
 enum {
     HZD_MENU_MARGIN = 8, /* A whole byte or cell, which keeps text on the panels' fast path. */

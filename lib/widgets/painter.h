@@ -10,7 +10,7 @@
 
 #include <hzd/widget.h>
 
-#include "ui/menu_brush.h"
+#include "ui/brush.h"
 
 /* What is left of a box after taking away the widgets from `above` up. */
 typedef struct {

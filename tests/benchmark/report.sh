@@ -61,6 +61,7 @@ table() {
 run_ours bench colour
 run_ours bench-autoinc colour --auto-increment
 run bench-per-pixel colour
+run bench-widgets colour # tests/widgets holds its stack to a limit of its own
 run bench-effects sign-4094 # tests/effects holds its stack to a limit of its own
 for board in colour ks0108 hd61830 t6963c; do
     run "tests/menu-cost-$board" "$board" # and so does tests/menu

@@ -71,7 +71,7 @@ static void close_dialog(void)
     hzd_dialog_close(&dialog);
 }
 
-/* The value is added first and starts inside a cell, which is its dearest case. */
+/* The value is under all the others, and its digits start inside a cell. */
 static void build_page(void)
 {
     hzd_ui_init(&ui, &screen, &font, &hzd_colour_theme);

@@ -21,3 +21,6 @@ add_widgets_test(firmware scene.c)
 target_link_libraries(widgets-test-firmware PRIVATE hzd-simulator)
 target_compile_definitions(widgets-test-firmware PRIVATE
     FIRMWARE_DIR="${HZD_FIRMWARE_DIR}/tests" HZD_FONT_ROM_256="${HZD_FONT_ROM_256}")
+
+add_test(NAME widgets.linking COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_linking.sh
+                                      ${HZD_FIRMWARE_DIR}/tests/widgets-manual.elf)

@@ -16,3 +16,12 @@ add_scene(hd61830 hd61830 hzd-hd61830)
 
 hzd_add_firmware(widgets-counting counting.c)
 target_link_libraries(widgets-counting PRIVATE hzd)
+
+# The manual's first program, as it stands there.
+set(page ${PROJECT_SOURCE_DIR}/docs/widgets.md)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page})
+file(READ ${page} text)
+string(REGEX MATCH "```c\n([^`]*)```" block "${text}")
+file(CONFIGURE OUTPUT manual.c CONTENT "${CMAKE_MATCH_1}" @ONLY)
+hzd_add_firmware(widgets-manual ${CMAKE_CURRENT_BINARY_DIR}/manual.c)
+target_link_libraries(widgets-manual PRIVATE hzd tick)

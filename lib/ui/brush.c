@@ -1,4 +1,4 @@
-#include "ui/menu_brush.h"
+#include "ui/brush.h"
 
 #include "text/measure.h"
 

@@ -2,8 +2,8 @@
  * Paints a row from left to right and each pixel once, so nothing flickers. Coordinates are the
  * panel's, and `end` is the first column that a call leaves alone.
  */
-#ifndef HZD_MENU_BRUSH_H
-#define HZD_MENU_BRUSH_H
+#ifndef HZD_BRUSH_H
+#define HZD_BRUSH_H
 
 #include <hzd/text.h>
 
