@@ -153,6 +153,12 @@ test_subset_is_in_the_order_of_its_panel() {
         cmp - <(glyphs --scan pages --bit-order lsb --format bin --text 倚)
 }
 
+test_proportional_subset_is_trimmed_to_the_ink() {
+    (($(glyphs --subset flash --size 24 --proportional --format bin --text . | wc -c) <
+        $(glyphs --subset flash --size 24 --format bin --text . | wc -c)))
+    says 2 '--proportional needs --subset' --proportional --format bin --text .
+}
+
 test_subset_says_by_how_much_it_does_not_fit() {
     says 0 '' --subset eeprom --limit 64 --format bin --text 中
     says 1 'take 64 bytes, 1 more than the limit of 63' --subset eeprom --limit 63 --format bin --text 中

@@ -35,6 +35,7 @@ static const char help[] =
     "      --subset MEMORY     flash, eeprom or rom\n"
     "      --panel WORD        yd2502, t6963c, hd61830 or ks0108: store glyphs in its byte order\n"
     "      --index WORD        both, unicode or gb2312: the codes that find a glyph\n"
+    "      --proportional      trim each glyph to its ink; digits keep one width\n"
     "      --limit BYTES       the most that it may take (default: 131072, 4096 or 524288)\n"
     "The output:\n"
     "      --format WORD       c, bin, hex (a line for each glyph) or art. For a subset, c is\n"
@@ -60,6 +61,7 @@ enum {
     KEY_SUBSET,
     KEY_PANEL,
     KEY_INDEX,
+    KEY_PROPORTIONAL,
     KEY_LIMIT,
     KEY_FORMAT,
     KEY_NAME
@@ -82,6 +84,7 @@ static const struct option known[] = {
     {"subset", required_argument, NULL, KEY_SUBSET},
     {"panel", required_argument, NULL, KEY_PANEL},
     {"index", required_argument, NULL, KEY_INDEX},
+    {"proportional", no_argument, NULL, KEY_PROPORTIONAL},
     {"limit", required_argument, NULL, KEY_LIMIT},
     {"format", required_argument, NULL, KEY_FORMAT},
     {"name", required_argument, NULL, KEY_NAME},
@@ -210,7 +213,8 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
     }
     if (key == KEY_SCAN || key == KEY_BIT_ORDER || key == KEY_POLARITY) {
         settings->bitmap_option = argument->name;
-    } else if (key == KEY_PANEL || key == KEY_INDEX || key == KEY_LIMIT) {
+    } else if (key == KEY_PANEL || key == KEY_INDEX || key == KEY_PROPORTIONAL ||
+               key == KEY_LIMIT) {
         settings->subset_option = argument->name;
     }
     switch (key) {
@@ -228,6 +232,9 @@ static bool take(const argument_t *argument, void *context, problem_t *problem)
         return font_take_hzk_layout(argument, &job->typeface.main, problem);
     case KEY_LIMIT:
         return argument_number(argument, 1, INT_MAX, &job->limit_bytes, problem);
+    case KEY_PROPORTIONAL:
+        job->is_proportional = true;
+        return true;
     case KEY_FONT:
         job->typeface.main.path = argument->value;
         return true;

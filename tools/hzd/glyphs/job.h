@@ -36,6 +36,7 @@ typedef struct {
     subset_memory_t subset;
     font_layout_t layout;
     font_runs_t runs;
+    bool is_proportional;
     int limit_bytes; /* 0 for the memory's size */
 } glyphs_job_t;
 

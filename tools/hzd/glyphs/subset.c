@@ -12,8 +12,10 @@ static const size_t memory_bytes[] = {
 bool subset_encode(const glyphs_job_t *job, typeface_t *typeface, const wanted_t *wanted,
                    bytes_t *font, problem_t *problem)
 {
-    const font_request_t request = {
-        .characters = wanted->characters, .runs = job->runs, .layout = job->layout};
+    const font_request_t request = {.characters = wanted->characters,
+                                    .runs = job->runs,
+                                    .layout = job->layout,
+                                    .proportional = job->is_proportional};
     const size_t limit =
         job->limit_bytes != 0 ? (size_t)job->limit_bytes : memory_bytes[job->subset];
 
