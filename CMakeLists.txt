@@ -78,6 +78,7 @@ else()
             -DHZD_PCF_6X12=${HZD_PCF_6X12}
         DEPENDS hzd-tool
         BUILD_ALWAYS ON
+        STEP_TARGETS configure
         INSTALL_COMMAND "")
 endif()
 

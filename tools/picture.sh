@@ -1,10 +1,11 @@
 # shellcheck shell=bash
-# Sourced by tools/pictures.sh, and by the test that finds a picture out of date.
+# Sourced by tools/pictures.sh and tools/demo.sh, and by the test that finds a picture out of date.
 #
 # An example may have a picture.txt, with one setting on a line and comments after "# ":
 #
 #   rom FILE      a ROM image that the build makes, in the firmware folder or the one above it
 #   rom-bytes N   use only the start of the ROM
+#   adc FILE      a table in the example's folder
 #   gif           record NAME.gif as well as NAME.png
 #   OPTION VALUE  any other option of hzd-sim, such as board, keys, seconds or scale
 
@@ -17,17 +18,25 @@ list_examples() {
     done
 }
 
-# take_picture EXAMPLE_DIR BUILD_DIR FIRMWARE_DIR OUTPUT_DIR
+# is_example PROJECT_DIR NAME
+is_example() {
+    [[ $2 != */* && -f $1/examples/$2/$2.c ]]
+}
+
+# take_picture EXAMPLE_DIR BUILD_DIR FIRMWARE_DIR OUTPUT_DIR [window]
+# In a window the user has the keys and ends the run, and only the PNG is saved.
 take_picture() {
-    local name=${1##*/} build=$2 firmware=$3 output=$4
-    local settings=$1/picture.txt setting value rom='' rom_bytes='' options=()
+    local name=${1##*/} build=$2 firmware=$3 output=$4 window=${5-}
+    local settings=$1/picture.txt setting value rom='' rom_bytes='' options=(${window:+--window})
 
     [[ -f $settings ]] || settings=/dev/null
     while read -r setting value; do
+        [[ $window && $setting =~ ^(keys|seconds|gif)$ ]] && continue
         case $setting in
         '') ;;
         rom) rom=$value ;;
         rom-bytes) rom_bytes=$value ;;
+        adc) options+=(--adc "$1/$value") ;;
         gif) options+=(--gif "$output/$name.gif") ;;
         *) options+=("--$setting${value:+=$value}") ;;
         esac

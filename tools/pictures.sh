@@ -9,17 +9,20 @@ source "$(dirname -- "${BASH_SOURCE[0]}")/setup.sh"
 source "$project_dir/tools/picture.sh"
 
 install_packages run
-build_project
 
 examples=("$@")
 (($# > 0)) || mapfile -t examples < <(list_examples "$project_dir")
 
 for example in "${examples[@]}"; do
-    folder=$project_dir/examples/$example
-    if [[ ! -d $folder ]]; then
+    if ! is_example "$project_dir" "$example"; then
         say "There is no example named '$example'."
         exit 2
     fi
+done
+
+build_examples "${examples[@]}"
+for example in "${examples[@]}"; do
+    folder=$project_dir/examples/$example
     take_picture "$folder" "$build_dir" "$build_dir/firmware" "$folder"
     echo "$folder/$example.png"
 done

@@ -3,6 +3,7 @@
 #
 #   install_packages run|test|lint   installs what is missing; each set includes the one before
 #   build_project [CMAKE_ARG...]     configures and builds in $build_dir
+#   build_examples EXAMPLE...        the same for just these, and what it takes to run them
 #
 # $build_dir is build/ in the repository, unless HZD_BUILD_DIR names another folder.
 
@@ -101,4 +102,10 @@ install_packages() {
 build_project() {
     cmake -S "$project_dir" -B "$build_dir" "$@" >&2 &&
         cmake --build "$build_dir" -j "$job_count" >&2
+}
+
+build_examples() {
+    cmake -S "$project_dir" -B "$build_dir" >&2 &&
+        cmake --build "$build_dir" -j "$job_count" --target hzd-sim font-rom firmware-configure >&2 &&
+        cmake --build "$build_dir/avr" -j "$job_count" --target "$@" >&2
 }

@@ -10,4 +10,5 @@ add_custom_command(OUTPUT ${rom}
     COMMAND ${HZD_TOOL} rom --chip-size 256 --add menu=${CMAKE_CURRENT_SOURCE_DIR}/menu.txt -o ${rom}
     DEPENDS ${HZD_TOOL} menu.txt
     VERBATIM)
-add_custom_target(menu-tree-rom ALL DEPENDS ${rom})
+add_custom_target(menu-tree-rom DEPENDS ${rom})
+add_dependencies(menu-tree menu-tree-rom)

@@ -1,13 +1,15 @@
 find_package(Iconv REQUIRED)
 pkg_check_modules(LIBPNG REQUIRED IMPORTED_TARGET libpng)
 
-add_executable(test-examples test_examples.c screen.c)
-target_compile_definitions(test-examples PRIVATE
-    FIRMWARE_DIR="${HZD_FIRMWARE_DIR}"
-    HZD_FONT_ROM="${HZD_FONT_ROM}"
-    HZD_ZHCON_HZK16="${HZD_ZHCON_HZK16}")
-target_link_libraries(test-examples PRIVATE hzd-simulator PkgConfig::CMOCKA Iconv::Iconv)
-add_test(NAME examples COMMAND test-examples)
+foreach(topic examples wellhead)
+    add_executable(test-${topic} test_${topic}.c screen.c)
+    target_compile_definitions(test-${topic} PRIVATE
+        FIRMWARE_DIR="${HZD_FIRMWARE_DIR}"
+        HZD_FONT_ROM="${HZD_FONT_ROM}"
+        HZD_ZHCON_HZK16="${HZD_ZHCON_HZK16}")
+    target_link_libraries(test-${topic} PRIVATE hzd-simulator PkgConfig::CMOCKA Iconv::Iconv)
+    add_test(NAME ${topic} COMMAND test-${topic})
+endforeach()
 
 add_executable(same-picture same_picture.c)
 target_link_libraries(same-picture PRIVATE gif-reader PkgConfig::LIBPNG)
@@ -17,4 +19,6 @@ add_test(NAME example-pictures
 
 add_test(NAME setup-script
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_setup.sh ${PROJECT_SOURCE_DIR}/tools)
+add_test(NAME demo-script
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_demo.sh ${PROJECT_SOURCE_DIR})
 add_test(NAME readme COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_readme.sh ${PROJECT_SOURCE_DIR})

@@ -15,8 +15,14 @@ static picture_t picture;
 
 void load_example(const char *name, yd2502_kind_t lcd_kind)
 {
+    load_example_with(name, lcd_kind, NULL);
+}
+
+void load_example_with(const char *name, yd2502_kind_t lcd_kind, const char *eeprom)
+{
     char path[PATH_MAX];
-    const simulator_config_t config = {.firmware = path, .rom = HZD_FONT_ROM, .lcd_kind = lcd_kind};
+    const simulator_config_t config = {
+        .firmware = path, .rom = HZD_FONT_ROM, .lcd_kind = lcd_kind, .eeprom = eeprom};
     problem_t problem;
 
     snprintf(path, sizeof path, "%s/%s.elf", FIRMWARE_DIR, name);
@@ -25,6 +31,11 @@ void load_example(const char *name, yd2502_kind_t lcd_kind)
     if (!simulator) {
         fail_msg("%s", problem.text);
     }
+}
+
+simulator_t *running_example(void)
+{
+    return simulator;
 }
 
 colour_board_t *board(void)
@@ -58,9 +69,9 @@ void run_to_the_end(void)
     run(TIME_LIMIT_SECONDS, SIMULATOR_HALTED);
 }
 
-void run_for_a_second(void)
+void run_for(double seconds)
 {
-    run(1, SIMULATOR_TIMED_OUT);
+    run(seconds, SIMULATOR_TIMED_OUT);
 }
 
 int power_off(void **state)
@@ -69,6 +80,11 @@ int power_off(void **state)
     simulator_close(simulator);
     simulator = NULL;
     return 0;
+}
+
+const picture_t *last_picture(void)
+{
+    return &picture;
 }
 
 unsigned count_pixels(uint8_t colour)

@@ -24,6 +24,10 @@ enum {
 
 /* Powers up the board with the default ROM, which may be changed before run_to_the_end(). */
 void load_example(const char *name, yd2502_kind_t lcd_kind);
+
+/* The same, with the EEPROM's image from a file, or NULL. */
+void load_example_with(const char *name, yd2502_kind_t lcd_kind, const char *eeprom);
+simulator_t *running_example(void);
 colour_board_t *board(void);
 
 /* Leaves the ROM with `size` bytes of a file, from `offset` on, and nothing else. */
@@ -33,11 +37,12 @@ void burn_rom(const char *path, long offset, size_t size);
 void run_to_the_end(void);
 
 /* The same for an example that waits for input. */
-void run_for_a_second(void);
+void run_for(double seconds);
 
 /* A CMocka tear-down function. */
 int power_off(void **state);
 
+const picture_t *last_picture(void);
 unsigned count_pixels(uint8_t colour);
 
 /* Whether these hanzi stand side by side somewhere, exactly as the board's ROM has them. */

@@ -102,7 +102,7 @@ static void the_rest_show_no_noise(void **state)
     (void)state;
     run_example("subset-font", YD2502_FIXED_ADDRESS);
     load_example("rom-loader", YD2502_FIXED_ADDRESS);
-    run_for_a_second();
+    run_for(1);
 }
 
 int main(void)
