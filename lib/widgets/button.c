@@ -67,8 +67,8 @@ static void paint(hzd_painter_t *painter)
         paint_outline(painter, colours);
     }
     hzd_painter_use(painter, colours);
-    hzd_painter_text(painter, hzd_painter_align(painter, hzd_brush_measure(&painter->brush, text)),
-                     (int16_t)(box->right + 1), text);
+    hzd_painter_text(painter, hzd_painter_align_text(painter, text), (int16_t)(box->right + 1),
+                     text);
 }
 
 static uint8_t act(hzd_widget_t *widget, const hzd_input_t *input)

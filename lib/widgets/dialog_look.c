@@ -120,9 +120,8 @@ void hzd_paint_dialog(hzd_painter_t *painter)
     if (hzd_painter_sees_box(painter)) {
         hzd_painter_enter_box(painter);
         hzd_painter_use(painter, title);
-        hzd_painter_text(painter,
-                         hzd_painter_align(painter, hzd_brush_measure(&painter->brush, text)),
-                         (int16_t)(box->right + 1), text);
+        hzd_painter_text(painter, hzd_painter_align_text(painter, text), (int16_t)(box->right + 1),
+                         text);
     }
     box->top = (int16_t)(title_bottom + 1);
     box->bottom = bottom;

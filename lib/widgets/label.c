@@ -10,15 +10,13 @@ static void paint(hzd_painter_t *painter)
 {
     const hzd_widget_t *widget = painter->widget;
     const hzd_string_t *text = &((const hzd_label_t *)widget)->text;
-    const int16_t width =
-        (int16_t)(widget->look & HZD_LOOK_ALIGN ? hzd_brush_measure(&painter->brush, text) : 0);
 
     if (hzd_widget_tone(widget) == HZD_TONE_TITLE) {
         painter->box.left = (int16_t)(painter->box.left + TITLE_MARGIN);
         painter->box.right = (int16_t)(painter->box.right - TITLE_MARGIN);
     }
-    hzd_painter_text(painter, hzd_painter_align(painter, width), (int16_t)(widget->box.right + 1),
-                     text);
+    hzd_painter_text(painter, hzd_painter_align_text(painter, text),
+                     (int16_t)(widget->box.right + 1), text);
 }
 
 static const hzd_widget_kind_t kind = {.paint = paint};

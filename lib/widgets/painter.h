@@ -75,6 +75,7 @@ void hzd_painter_text(hzd_painter_t *painter, int16_t start, int16_t end, const 
 
 /* Where something of this width starts in `box`, as the widget is aligned. Never left of it. */
 int16_t hzd_painter_align(const hzd_painter_t *painter, int16_t width);
+int16_t hzd_painter_align_text(const hzd_painter_t *painter, const hzd_string_t *text);
 
 /* The width of up to `count` bytes of a string in RAM. */
 int16_t hzd_painter_measure(const hzd_painter_t *painter, const char *text, uint8_t count);

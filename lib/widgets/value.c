@@ -2,6 +2,7 @@
 
 #include "font/glyph.h"
 #include "widgets/kind.h"
+#include "widgets/lines.h"
 
 #include <string.h>
 
@@ -96,6 +97,7 @@ void hzd_value_init(hzd_value_t *value, hzd_ui_t *ui, hzd_rect_t area, uint8_t d
     hzd_brush_t brush;
 
     /* The unit is measured once, with the gap before it, to keep that out of each change. */
+    hzd_limit_to_line(&unit);
     brush.style = (hzd_style_t){.font = ui->font};
     const int16_t width = (int16_t)(hzd_brush_measure(&brush, &unit) + UNIT_GAP);
 

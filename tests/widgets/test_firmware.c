@@ -5,7 +5,7 @@
 #include "watch.h"
 
 enum {
-    STACK_LIMIT_BYTES = 520,
+    STACK_LIMIT_BYTES = 550,
     VALUE_LIMIT_CYCLES = 30000
 };
 

@@ -1,6 +1,8 @@
 /* Labels and values, against what the text calls draw. */
 #include "watch.h"
 
+#include <string.h>
+
 static hzd_label_t label;
 static hzd_value_t value;
 
@@ -111,11 +113,33 @@ static void later_widget_covers_an_earlier_one_until_it_is_hidden(void **state)
     assert_reads(32, "12.39", 76);
 }
 
+static const char stored[] = "MPa";
+
+static void read_stored(hzd_address_t address, void *buffer, uint16_t count)
+{
+    assert_in_range(address + count, 1, sizeof stored);
+    memcpy(buffer, stored + address, count);
+}
+
+static void string_in_another_memory_is_not_read_past_its_end(void **state)
+{
+    (void)state;
+    const hzd_string_t text = hzd_string(hzd_in(read_stored, 0), HZD_UTF8);
+
+    start_page(ON_COLOUR);
+    hzd_label_init(&label, &ui, hzd_area(0, 100, 100, 16), text);
+    hzd_widget_set_align(&label.widget, HZD_ALIGN_CENTRE);
+    hzd_value_init(&value, &ui, hzd_area(0, 0, 100, 16), 0, text);
+    hzd_ui_show(&ui);
+    assert_reads(48, "---", 76);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         RIG_TEST(label_is_centred_in_its_height_and_cut_at_its_edge),
         RIG_TEST(title_is_a_bar_with_margins),
+        RIG_TEST(string_in_another_memory_is_not_read_past_its_end),
         RIG_TEST(value_paints_only_the_digits_that_differ),
         RIG_TEST(value_that_does_not_fit_is_never_cut),
         RIG_TEST(unit_shares_the_baseline_of_enlarged_digits),
