@@ -9,6 +9,7 @@
 #include <hzd/yd2502.h>
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "board.h"
 #include "file.h"
@@ -71,17 +72,19 @@ static void each_monochrome_panel_shows_what_a_frame_buffer_does(void **state)
 static void the_bus_gives_the_known_good_bytes(void **state)
 {
     hzd_canvas_t screen;
-    static const uint8_t image[0x274A8] = {[0x274A0] = 1, 0, 1, 0, 1, 4, 0x7F, 0xFE};
-    uint8_t rows[8];
+    static const uint8_t top_of_zhong[] = {0x01, 0x00, 0x01, 0x00, 0x01, 0x04, 0x7F, 0xFE};
+    static uint8_t image[0x274A0 + sizeof top_of_zhong];
+    uint8_t rows[sizeof top_of_zhong];
 
     (void)state;
     board_power_up(MONO_LCD_KS0108, "unset");
+    memcpy(&image[0x274A0], top_of_zhong, sizeof top_of_zhong);
     assert_true(flash_model_load(&board.bus.rom, image, sizeof image));
     hzd_yd2502_init(&screen);
     hzd_pixel(&screen, 13, 5, HZD_WHITE);
     assert_memory_equal(&board.bus.lcd.vram[0x0403], "\x00\x01\xC0\x00", 4);
     assert_int_equal(hzd_rom_read(0x274A0, rows, sizeof rows), HZD_OK);
-    assert_memory_equal(rows, "\x01\x00\x01\x00\x01\x04\x7F\xFE", sizeof rows);
+    assert_memory_equal(rows, top_of_zhong, sizeof rows);
     assert_int_equal(hzd_sram_test(NULL), HZD_OK);
     assert_true(board.are_interrupts_on);
 }
