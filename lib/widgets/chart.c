@@ -56,7 +56,7 @@ void hzd_chart_init(hzd_chart_t *chart, hzd_ui_t *ui, hzd_rect_t area,
     chart->samples = samples;
     chart->traces = traces == 0 ? 1 : traces > HZD_MOST_TRACES ? HZD_MOST_TRACES : traces;
     hzd_widget_place(&box, &area);
-    hzd_axes_place(chart, &box, samples != NULL ? bytes / chart->traces : 0);
+    hzd_axes_place(chart, &box, (uint16_t)(samples != NULL ? bytes / chart->traces : 0));
     forget_samples(chart);
     hzd_widget_add(&chart->widget, ui, &kind, &area, HZD_LOOK(HZD_TONE_NORMAL, 0));
 }

@@ -16,7 +16,7 @@ void hzd_plot_init(hzd_plot_t *plot, const hzd_chart_t *chart)
     plot->chart = chart;
     plot->traces = chart->traces;
     plot->monochrome = hzd_is_monochrome(widget->ui->canvas);
-    plot->dots = plot->monochrome ? EVERY_FOURTH : EVERY_SECOND;
+    plot->dots = plot->monochrome ? EVERY_FOURTH : HZD_SOLID;
     plot->paper = widget->ui->theme->normal.paper;
     plot->grid = widget->ui->theme->frame;
     for (uint8_t trace = 0; trace < chart->traces; trace++) {
@@ -36,16 +36,6 @@ hzd_box_t hzd_plot_box(const hzd_chart_t *chart)
     box.right = (int16_t)(chart->left + (int16_t)chart->columns - 1);
     box.bottom = chart->bottom;
     return box;
-}
-
-bool hzd_plot_has_line_at(const hzd_plot_t *plot, uint16_t column)
-{
-    const uint16_t *line = &plot->columns.at[1];
-
-    while (*line < column) {
-        line++;
-    }
-    return *line == column;
 }
 
 void hzd_span_dash(hzd_span_t *span, uint8_t trace, uint16_t column)

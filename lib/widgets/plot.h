@@ -34,8 +34,6 @@ void hzd_plot_init(hzd_plot_t *plot, const hzd_chart_t *chart);
 
 hzd_box_t hzd_plot_box(const hzd_chart_t *chart);
 
-bool hzd_plot_has_line_at(const hzd_plot_t *plot, uint16_t column);
-
 /* Breaks a trace's span up, so that it can be told from the others without colour. */
 void hzd_span_dash(hzd_span_t *span, uint8_t trace, uint16_t column);
 

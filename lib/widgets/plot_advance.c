@@ -5,25 +5,30 @@
 #include "widgets/plot.h"
 
 enum {
-    LEAST_FILL = 4 /* Fewer pixels are quicker one by one. */
+    LEAST_FILL = 5 /* Fewer pixels are quicker one by one. */
 };
 
 typedef struct {
     hzd_span_t old, now;
+    hzd_colour_t ink;
 } change_t;
 
 typedef struct {
+    void (*pixel)(const hzd_canvas_t *canvas, int16_t x, int16_t y, hzd_colour_t colour);
     const hzd_canvas_t *canvas;
     int16_t x, bottom;
     uint16_t column;
     uint8_t lowest, highest; /* The heights that show. */
+    bool on_line;            /* The column is an upright line of the grid. */
+    bool crossed;            /* The level lines have a dot in this column. */
+    const change_t *end;
     change_t changes[HZD_MOST_TRACES];
     hzd_plot_t plot;
 } pen_t;
 
 static HZD_INLINE void paint_pixel(const pen_t *pen, uint8_t height, hzd_colour_t colour)
 {
-    pen->canvas->panel->pixel(pen->canvas, pen->x, (int16_t)(pen->bottom - height), colour);
+    pen->pixel(pen->canvas, pen->x, (int16_t)(pen->bottom - height), colour);
 }
 
 static HZD_NOINLINE void fill(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t colour)
@@ -34,42 +39,83 @@ static HZD_NOINLINE void fill(const pen_t *pen, uint8_t low, uint8_t high, hzd_c
     pen->canvas->panel->fill(pen->canvas, &box, colour);
 }
 
-static void paint_run(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t ink, uint8_t dashes)
+static HZD_NOINLINE void paint_pixels(const pen_t *pen, uint8_t low, uint8_t high,
+                                      hzd_colour_t colour)
 {
-    if (dashes == HZD_SOLID && (uint8_t)(high - low) >= LEAST_FILL - 1) {
-        fill(pen, low, high, ink);
-        return;
-    }
-    for (uint8_t bit = (uint8_t)(1U << (low & 7)); low <= high; low++) {
-        paint_pixel(pen, low, dashes & bit ? ink : pen->plot.paper);
-        bit = (uint8_t)(bit << 1 | bit >> 7);
+    do {
+        paint_pixel(pen, low, colour);
+    } while (low++ != high);
+}
+
+static HZD_NOINLINE void paint_dashes(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t ink,
+                                      uint8_t dashes)
+{
+    for (; low <= high; low++) {
+        paint_pixel(pen, low, hzd_pattern_has(dashes, low) ? ink : pen->plot.paper);
     }
 }
 
-static void paint_grid(const pen_t *pen, uint8_t low, uint8_t high)
+static HZD_INLINE void paint_solid(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t colour)
 {
-    const hzd_plot_t *plot = &pen->plot;
-    const bool on_line = hzd_plot_has_line_at(plot, pen->column);
-    const hzd_colour_t ink = on_line ? plot->grid : plot->paper;
-    const uint8_t dashes = on_line ? plot->dots : HZD_SOLID;
-
-    if (hzd_pattern_has(plot->dots, (uint8_t)pen->column)) {
-        for (const uint16_t *line = &plot->heights.at[1]; (uint8_t)*line <= high; line++) {
-            const uint8_t height = (uint8_t)*line;
-
-            if (height >= low) {
-                if (height != low) {
-                    paint_run(pen, low, (uint8_t)(height - 1), ink, dashes);
-                }
-                paint_pixel(pen, height, plot->grid);
-                if (height == high) {
-                    return;
-                }
-                low = (uint8_t)(height + 1);
-            }
-        }
+    if (low == high) {
+        paint_pixel(pen, low, colour);
+    } else if ((uint8_t)(high - low) < LEAST_FILL - 1) {
+        paint_pixels(pen, low, high, colour);
+    } else {
+        fill(pen, low, high, colour);
     }
-    paint_run(pen, low, high, ink, dashes);
+}
+
+static HZD_NOINLINE void paint_line(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t ink,
+                                    uint8_t dashes)
+{
+    if (dashes == HZD_SOLID) {
+        paint_solid(pen, low, high, ink);
+    } else {
+        paint_dashes(pen, low, high, ink, dashes);
+    }
+}
+
+/* The grid between two of its level lines. */
+static HZD_NOINLINE void paint_between(const pen_t *pen, uint8_t low, uint8_t high)
+{
+    if (pen->on_line) {
+        paint_line(pen, low, high, pen->plot.grid, pen->plot.dots);
+    } else {
+        paint_solid(pen, low, high, pen->plot.paper);
+    }
+}
+
+/* `line` is the first level line among the heights. */
+static HZD_NOINLINE void paint_across(const pen_t *pen, uint8_t low, uint8_t high,
+                                      const uint16_t *line)
+{
+    for (; low <= high && (uint8_t)*line <= high; line++) {
+        const uint8_t height = (uint8_t)*line;
+
+        if (height > low) {
+            paint_between(pen, low, (uint8_t)(height - 1));
+        }
+        paint_pixel(pen, height, pen->plot.grid);
+        low = (uint8_t)(height + 1);
+    }
+    if (low <= high) {
+        paint_between(pen, low, high);
+    }
+}
+
+static HZD_NOINLINE void paint_grid(const pen_t *pen, uint8_t low, uint8_t high)
+{
+    const uint16_t *line = &pen->plot.heights.at[1];
+
+    while ((uint8_t)*line < low) {
+        line++;
+    }
+    if (pen->crossed && (uint8_t)*line <= high) {
+        paint_across(pen, low, high, line);
+    } else {
+        paint_between(pen, low, high);
+    }
 }
 
 /* Whether a span has the height `low`. Either way, shortens the run to where that stays so. */
@@ -90,20 +136,21 @@ static HZD_INLINE bool has(const hzd_span_t *span, uint8_t low, uint8_t *high)
     return true;
 }
 
-/* Paints heights from `low` that look alike, unless a trace above sees to them. Gives the last. */
-static HZD_INLINE uint8_t paint_alike(const pen_t *pen, uint8_t changed, uint8_t low, uint8_t high)
+/* Paints the run that starts at `low`, unless it is left to a trace above. Gives its last height.
+ */
+static HZD_INLINE uint8_t paint_run(const pen_t *pen, const change_t *changed, uint8_t low,
+                                    uint8_t high)
 {
     const change_t *change = pen->changes;
-    uint8_t trace = 0;
 
-    for (; trace != changed; trace++, change++) {
+    for (; change != changed; change++) {
         if (has(&change->old, low, &high) || has(&change->now, low, &high)) {
             return high;
         }
     }
-    for (; trace != pen->plot.traces; trace++, change++) {
+    for (; change != pen->end; change++) {
         if (has(&change->now, low, &high)) {
-            paint_run(pen, low, high, pen->plot.inks[trace], change->now.dashes);
+            paint_line(pen, low, high, change->ink, change->now.dashes);
             return high;
         }
     }
@@ -111,16 +158,17 @@ static HZD_INLINE uint8_t paint_alike(const pen_t *pen, uint8_t changed, uint8_t
     return high;
 }
 
-static void paint_heights(const pen_t *pen, uint8_t trace, uint8_t low, uint8_t high)
+static HZD_NOINLINE void paint_heights(const pen_t *pen, const change_t *changed, uint8_t low,
+                                       uint8_t high)
 {
     low = low > pen->lowest ? low : pen->lowest;
     high = high < pen->highest ? high : pen->highest;
     while (low <= high) {
-        low = (uint8_t)(paint_alike(pen, trace, low, high) + 1);
+        low = (uint8_t)(paint_run(pen, changed, low, high) + 1);
     }
 }
 
-static HZD_INLINE void paint_change(const pen_t *pen, uint8_t trace, const change_t *change)
+static HZD_INLINE void paint_change(const pen_t *pen, const change_t *change)
 {
     const hzd_span_t old = change->old;
     const hzd_span_t now = change->now;
@@ -131,51 +179,67 @@ static HZD_INLINE void paint_change(const pen_t *pen, uint8_t trace, const chang
 
     if (shared_low > shared_high) {
         if (old.low <= old.high) {
-            paint_heights(pen, trace, old.low, old.high);
+            paint_heights(pen, change, old.low, old.high);
         }
         if (now.low <= now.high) {
-            paint_heights(pen, trace, now.low, now.high);
+            paint_heights(pen, change, now.low, now.high);
         }
     } else if (old.dashes != now.dashes) {
-        paint_heights(pen, trace, low, high);
+        paint_heights(pen, change, low, high);
     } else {
         if (low != shared_low) {
-            paint_heights(pen, trace, low, (uint8_t)(shared_low - 1));
+            paint_heights(pen, change, low, (uint8_t)(shared_low - 1));
         }
         if (high != shared_high) {
-            paint_heights(pen, trace, (uint8_t)(shared_high + 1), high);
+            paint_heights(pen, change, (uint8_t)(shared_high + 1), high);
         }
     }
 }
 
-/* The samples that a column joins: before the change, and after it. */
-typedef struct {
-    const uint8_t *old_before, *old, *before, *now;
-} joins_t;
-
-static void paint_column(pen_t *pen, const joins_t *joins)
+static HZD_NOINLINE void dash(pen_t *pen)
 {
-    const uint8_t traces = pen->plot.traces;
-    change_t *change = pen->changes;
-
-    for (uint8_t trace = 0; trace != traces; trace++, change++) {
-        hzd_span_join(&change->old, joins->old_before[trace], joins->old[trace]);
-        hzd_span_join(&change->now, joins->before[trace], joins->now[trace]);
-        if (pen->plot.monochrome) {
-            hzd_span_dash(&change->old, trace, pen->column);
-            hzd_span_dash(&change->now, trace, pen->column);
-        }
+    for (uint8_t trace = 0; trace != pen->plot.traces; trace++) {
+        hzd_span_dash(&pen->changes[trace].old, trace, pen->column);
+        hzd_span_dash(&pen->changes[trace].now, trace, pen->column);
     }
-    change = pen->changes;
-    for (uint8_t trace = 0; trace != traces; trace++, change++) {
-        paint_change(pen, trace, change);
+}
+
+static HZD_NOINLINE void paint_column(pen_t *pen)
+{
+    if (pen->plot.monochrome) {
+        dash(pen);
+    }
+    for (const change_t *change = pen->changes; change != pen->end; change++) {
+        paint_change(pen, change);
+    }
+}
+
+static HZD_NOINLINE void join_old(pen_t *pen, const uint8_t *before, const uint8_t *sample)
+{
+    for (change_t *change = pen->changes; change != pen->end; change++) {
+        hzd_span_join(&change->old, *before++, *sample++);
+    }
+}
+
+static HZD_NOINLINE void join_new(pen_t *pen, const uint8_t *before, const uint8_t *sample)
+{
+    for (change_t *change = pen->changes; change != pen->end; change++) {
+        hzd_span_join(&change->now, *before++, *sample++);
     }
 }
 
 /* Puts the pen at a column. False if that is not in the piece. */
 static bool move_pen(pen_t *pen, const hzd_box_t *piece, uint16_t column)
 {
+    const uint16_t *line = &pen->plot.columns.at[1];
+
+    while (*line < column) {
+        line++;
+    }
     pen->column = column;
+    pen->on_line = *line == column;
+    pen->crossed = pen->plot.dots == HZD_SOLID ? !pen->on_line
+                                               : hzd_pattern_has(pen->plot.dots, (uint8_t)column);
     pen->x = (int16_t)(pen->plot.chart->left + (int16_t)column);
     return pen->x >= piece->left && pen->x <= piece->right;
 }
@@ -189,19 +253,20 @@ static void sweep(pen_t *pen, const hzd_box_t *piece, const uint8_t *sample)
 {
     const hzd_plot_t *plot = &pen->plot;
     const hzd_chart_t *chart = plot->chart;
-    joins_t joins;
 
     if (move_pen(pen, piece, chart->next)) {
-        joins.old_before = joins.old = plot->no_sample;
-        joins.before = sample_before(plot, pen->column);
-        joins.now = sample;
-        paint_column(pen, &joins);
+        for (change_t *change = pen->changes; change != pen->end; change++) {
+            hzd_span_empty(&change->old);
+        }
+        join_new(pen, sample_before(plot, pen->column), sample);
+        paint_column(pen);
     }
     if (move_pen(pen, piece, hzd_chart_wrap(chart, chart->next + (unsigned)HZD_SWEEP_GAP))) {
-        joins.old_before = sample_before(plot, pen->column);
-        joins.old = hzd_chart_slot(chart, pen->column);
-        joins.before = joins.now = plot->no_sample;
-        paint_column(pen, &joins);
+        join_old(pen, sample_before(plot, pen->column), hzd_chart_slot(chart, pen->column));
+        for (change_t *change = pen->changes; change != pen->end; change++) {
+            hzd_span_empty(&change->now);
+        }
+        paint_column(pen);
     }
 }
 
@@ -210,20 +275,19 @@ static void scroll(pen_t *pen, const hzd_box_t *piece, const uint8_t *sample)
     const hzd_chart_t *chart = pen->plot.chart;
     const uint8_t *const oldest = hzd_chart_slot(chart, chart->next);
     const uint8_t *const end = hzd_chart_slot(chart, chart->columns);
-    joins_t joins;
+    const uint8_t *old_before = pen->plot.no_sample;
+    const uint8_t *old = oldest;
 
-    joins.old_before = joins.before = pen->plot.no_sample;
-    joins.old = oldest;
     for (uint16_t column = 0; column != chart->columns; column++) {
-        const uint8_t *next = joins.old + chart->traces;
+        const uint8_t *next = old + chart->traces == end ? chart->samples : old + chart->traces;
 
-        next = next == end ? chart->samples : next;
-        joins.now = next == oldest ? sample : next;
         if (move_pen(pen, piece, column)) {
-            paint_column(pen, &joins);
+            join_old(pen, old_before, old);
+            join_new(pen, column == 0 ? old_before : old, next == oldest ? sample : next);
+            paint_column(pen);
         }
-        joins.old_before = joins.old;
-        joins.before = joins.old = next;
+        old_before = old;
+        old = next;
     }
 }
 
@@ -239,7 +303,12 @@ void hzd_plot_advance(const hzd_chart_t *chart, const uint8_t *sample)
     }
     hzd_plot_init(&pen.plot, chart);
     pen.canvas = widget->ui->canvas;
+    pen.pixel = pen.canvas->panel->pixel;
     pen.bottom = chart->bottom;
+    pen.end = &pen.changes[chart->traces];
+    for (uint8_t trace = 0; trace < chart->traces; trace++) {
+        pen.changes[trace].ink = pen.plot.inks[trace];
+    }
     hzd_pieces_start(&pieces, widget->ui, widget->next, &piece);
     while (hzd_pieces_next(&pieces, &piece)) {
         pen.lowest = (uint8_t)(chart->bottom - piece.bottom);

@@ -23,20 +23,12 @@ static uint8_t size_of(int8_t value)
     return (uint8_t)(value < 0 ? -value : value);
 }
 
-static uint8_t longer_side(hzd_heading_t heading)
-{
-    const uint8_t x = size_of(heading.x);
-    const uint8_t y = size_of(heading.y);
-
-    return x > y ? x : y;
-}
-
-int8_t hzd_heading_reach(int8_t coordinate, uint8_t distance)
+int16_t hzd_heading_reach(int8_t coordinate, uint8_t distance)
 {
     const uint16_t product = (uint16_t)(size_of(coordinate) * distance);
-    const int8_t reach = (int8_t)((product + product / 128U + 64U) / 128U);
+    const int16_t reach = (int16_t)((product + product / 128U + 64U) / 128U);
 
-    return (int8_t)(coordinate < 0 ? -reach : reach);
+    return (int16_t)(coordinate < 0 ? -reach : reach);
 }
 
 static void find_extent(int16_t centre, int8_t heading, uint8_t near_end, uint8_t far_end,
@@ -51,77 +43,104 @@ static void find_extent(int16_t centre, int8_t heading, uint8_t near_end, uint8_
 void hzd_ray_init(hzd_ray_t *ray, hzd_point_t centre, hzd_heading_t heading, uint8_t near_end,
                   uint8_t far_end, uint8_t taper)
 {
-    const uint8_t margin = (uint8_t)(2 + ((uint16_t)(far_end - near_end) * taper >> 8));
+    const bool steep = size_of(heading.y) > size_of(heading.x);
+    const int8_t along = steep ? heading.y : heading.x;
+    const int8_t across = steep ? heading.x : heading.y;
     hzd_box_t *bounds = &ray->bounds;
 
     ray->centre = centre;
-    ray->heading = heading;
-    ray->near_end = (int16_t)(near_end * HZD_UNIT - HZD_UNIT / 2);
-    ray->far_end = (int16_t)(far_end * HZD_UNIT + HZD_UNIT / 2);
-    ray->taper = taper;
-    find_extent(centre.x, heading.x, near_end, far_end, margin, &bounds->left, &bounds->right);
-    find_extent(centre.y, heading.y, near_end, far_end, margin, &bounds->top, &bounds->bottom);
+    ray->steep = steep;
+    ray->tip = (int8_t)hzd_heading_reach(along, far_end);
+    ray->slope = (int16_t)(across * 256 / along);
+    /* On a slant the steps are longer and the spans cut obliquely: each by a cosine. */
+    ray->taper = (uint8_t)(taper + (taper * (uint8_t)(ray->slope / 32 * (ray->slope / 32)) >> 6));
+
+    const uint8_t margin = (uint8_t)(2 + (size_of(ray->tip) * ray->taper >> 8));
+
+    find_extent(centre.x, heading.x, near_end, far_end, steep ? margin : 0, &bounds->left,
+                &bounds->right);
+    find_extent(centre.y, heading.y, near_end, far_end, steep ? 0 : margin, &bounds->top,
+                &bounds->bottom);
 }
 
-/* How far a tapered ray reaches to each side, beyond a thin one, at a distance from its far end. */
-static HZD_INLINE int16_t widening(uint16_t from_end, uint8_t taper)
+/* The two sides of a ray at one step, and their change to the next: pixels from the centre, in
+ * 256ths. */
+typedef struct {
+    int16_t first, last, first_change, last_change;
+} sides_t;
+
+static HZD_INLINE sides_t sides_at(const hzd_ray_t *ray, int16_t step)
 {
-    return (int16_t)((uint8_t)(from_end >> 7) * taper >> 1);
+    const int16_t growth = (int16_t)(ray->tip < 0 ? ray->taper : -ray->taper);
+    const int16_t middle = (int16_t)(step * ray->slope + 128);
+    const int16_t half = (int16_t)((step - ray->tip) * growth);
+    const sides_t sides = {(int16_t)(middle - half), (int16_t)(middle + half),
+                           (int16_t)(ray->slope - growth), (int16_t)(ray->slope + growth)};
+
+    return sides;
 }
 
-/* A row's pixels, of which the first is so far from the ray's far end, and so far to its side. */
-static HZD_NOINLINE uint8_t ray_bits(const hzd_ray_t *ray, int16_t thin, uint16_t from_end,
-                                     int16_t aside)
+static HZD_INLINE void step_on(sides_t *sides)
 {
-    const uint16_t length = (uint16_t)(ray->far_end - ray->near_end);
-    const int16_t x = ray->heading.x;
-    const int16_t y = ray->heading.y;
-    const uint8_t taper = ray->taper;
-    uint8_t bits = 0;
+    sides->first = (int16_t)(sides->first + sides->first_change);
+    sides->last = (int16_t)(sides->last + sides->last_change);
+}
 
-    for (uint8_t bit = 0x80; bit != 0; bit >>= 1) {
-        if (from_end <= length &&
-            (aside < 0 ? -aside : aside) - thin <= widening(from_end, taper)) {
-            bits = (uint8_t)(bits | bit);
+/* Rounds down, with no shift of a negative number. */
+static HZD_INLINE int16_t pixel_of(int16_t side)
+{
+    return (int8_t)((uint16_t)side >> 8);
+}
+
+static HZD_NOINLINE void flip_rows(hzd_stencil_t *stencil, const hzd_ray_t *ray,
+                                   const hzd_box_t *box)
+{
+    const int16_t dx = (int16_t)(stencil->x - ray->centre.x);
+    sides_t sides = sides_at(ray, (int16_t)(box->top - ray->centre.y));
+    uint8_t *row = &stencil->layer[box->top - stencil->tile.top];
+
+    for (uint8_t rows = (uint8_t)(box->bottom - box->top + 1); rows != 0; rows--, row++) {
+        const int16_t first = (int16_t)(pixel_of(sides.first) - dx);
+        const int16_t last = (int16_t)(pixel_of(sides.last) - dx);
+
+        if (last >= 0 && first < HZD_TILE_COLUMNS) {
+            *row ^= hzd_tile_columns(first, last);
+            stencil->marked = true;
         }
-        from_end = (uint16_t)(from_end - (uint16_t)x);
-        aside = (int16_t)(aside + y);
+        step_on(&sides);
     }
-    return bits;
+}
+
+static HZD_NOINLINE void flip_columns(hzd_stencil_t *stencil, const hzd_ray_t *ray,
+                                      const hzd_box_t *box)
+{
+    const int16_t dy = (int16_t)(stencil->tile.top - ray->centre.y);
+    sides_t sides = sides_at(ray, (int16_t)(box->left - ray->centre.x));
+    uint8_t bit = (uint8_t)(0x80 >> (box->left - stencil->x));
+
+    for (uint8_t columns = (uint8_t)(box->right - box->left + 1); columns != 0;
+         columns--, bit >>= 1) {
+        const int16_t first = (int16_t)(pixel_of(sides.first) - dy);
+        const int16_t last = (int16_t)(pixel_of(sides.last) - dy);
+
+        for (int16_t row = first < 0 ? 0 : first; row <= last && row < stencil->rows; row++) {
+            stencil->layer[row] ^= bit;
+            stencil->marked = true;
+        }
+        step_on(&sides);
+    }
 }
 
 void hzd_ray_flip(hzd_stencil_t *stencil, const hzd_ray_t *ray)
 {
     hzd_box_t box = ray->bounds;
 
-    if (!hzd_intersect(&box, &stencil->tile)) {
-        return;
-    }
-    const int16_t x = ray->heading.x;
-    const int16_t y = ray->heading.y;
-    const int16_t dx = (int16_t)(stencil->x - ray->centre.x);
-    const int16_t dy = (int16_t)(box.top - ray->centre.y);
-    const int16_t thin = longer_side(ray->heading) / 2;
-    const int16_t widest =
-        (int16_t)(thin + widening((uint16_t)(ray->far_end - ray->near_end), ray->taper));
-    /* Most rows lie all to one side, which their first pixel tells. */
-    const int16_t least = (int16_t)(-widest - (y > 0 ? y * (HZD_TILE_COLUMNS - 1) : 0));
-    const int16_t most = (int16_t)(widest - (y < 0 ? y * (HZD_TILE_COLUMNS - 1) : 0));
-    uint16_t from_end = (uint16_t)((uint16_t)ray->far_end - (uint16_t)(dx * x + dy * y));
-    int16_t aside = (int16_t)(dx * y - dy * x);
-    uint8_t *row = &stencil->layer[box.top - stencil->tile.top];
-
-    for (uint8_t rows = (uint8_t)(box.bottom - box.top + 1); rows != 0; rows--, row++) {
-        if (aside >= least && aside <= most) {
-            *row ^= ray_bits(ray, thin, from_end, aside);
-            stencil->marked = true;
-        }
-        from_end = (uint16_t)(from_end - (uint16_t)y);
-        aside = (int16_t)(aside - x);
+    if (hzd_intersect(&box, &stencil->tile)) {
+        (ray->steep ? flip_rows : flip_columns)(stencil, ray, &box);
     }
 }
 
-static uint16_t square(int16_t value)
+static HZD_INLINE uint16_t square(int16_t value)
 {
     const uint8_t size = (uint8_t)(value < 0 ? -value : value);
 
@@ -143,6 +162,12 @@ static bool clip_band(const hzd_stencil_t *stencil, const hzd_band_t *band, hzd_
     return hzd_intersect(box, &stencil->tile);
 }
 
+/* Of the pixels from `first` to `last`, the squared distance of the nearest to `centre`. */
+static uint16_t nearest(int16_t first, int16_t last, int16_t centre)
+{
+    return square((int16_t)(centre < first ? first - centre : centre > last ? centre - last : 0));
+}
+
 static uint16_t farthest(int16_t first, int16_t last, int16_t centre)
 {
     return square((int16_t)(centre - first > last - centre ? centre - first : last - centre));
@@ -150,12 +175,14 @@ static uint16_t farthest(int16_t first, int16_t last, int16_t centre)
 
 bool hzd_band_touches(const hzd_stencil_t *stencil, const hzd_band_t *band)
 {
+    const hzd_point_t centre = band->centre;
     hzd_box_t box;
 
     return clip_band(stencil, band, &box) &&
-           farthest(box.left, box.right, band->centre.x) +
-                   farthest(box.top, box.bottom, band->centre.y) >=
-               edge_of(band->inner);
+           farthest(box.left, box.right, centre.x) + farthest(box.top, box.bottom, centre.y) >=
+               edge_of(band->inner) &&
+           nearest(box.left, box.right, centre.x) + nearest(box.top, box.bottom, centre.y) <
+               edge_of((uint8_t)(band->outer + 1));
 }
 
 /* A row's pixels that are in the half turn clockwise from a heading. */
@@ -164,6 +191,9 @@ static uint8_t bits_past(hzd_heading_t heading, int16_t dx, int16_t dy)
     int16_t aside = (int16_t)(dy * heading.x - dx * heading.y);
     uint8_t bits = 0;
 
+    if ((aside ^ (aside - heading.y * (HZD_TILE_COLUMNS - 1))) >= 0) {
+        return aside >= 0 ? 0xFF : 0;
+    }
     for (uint8_t bit = 0x80; bit != 0; bit >>= 1, aside = (int16_t)(aside - heading.y)) {
         if (aside >= 0) {
             bits = (uint8_t)(bits | bit);
@@ -199,13 +229,21 @@ void hzd_band_mark(hzd_stencil_t *stencil, const hzd_band_t *band)
     const hzd_heading_t start = hzd_heading(band->start);
     const hzd_heading_t stop = hzd_heading((uint16_t)(band->start + band->sweep));
     const int16_t dx = (int16_t)(stencil->x - band->centre.x);
-    const uint16_t first = (uint16_t)(square(dx) - edge_of(band->inner));
-    const uint16_t count = (uint16_t)(edge_of((uint8_t)(band->outer + 1)) - edge_of(band->inner));
+    const uint16_t inside = edge_of(band->inner);
+    const uint16_t outside = edge_of((uint8_t)(band->outer + 1));
+    const uint16_t least = nearest(box.left, box.right, band->centre.x);
+    const uint16_t most = farthest(box.left, box.right, band->centre.x);
+    const uint16_t first = (uint16_t)(square(dx) - inside);
     uint8_t *row = &stencil->layer[box.top - stencil->tile.top];
 
     for (int16_t y = box.top; y <= box.bottom; y++, row++) {
         const int16_t dy = (int16_t)(y - band->centre.y);
-        uint8_t bits = ring_bits((uint16_t)(first + square(dy)), count, dx);
+        const uint16_t squared = square(dy);
+
+        if (squared + most < inside || squared + least >= outside) {
+            continue;
+        }
+        uint8_t bits = ring_bits((uint16_t)(first + squared), (uint16_t)(outside - inside), dx);
 
         if (bits != 0 && !whole) {
             const uint8_t begun = bits_past(start, dx, dy);

@@ -5,11 +5,10 @@
 #include "widgets/stencil.h"
 
 enum {
-    HZD_MOST_RADIUS = 120,
-    HZD_UNIT = 127
+    HZD_MOST_RADIUS = 120
 };
 
-/* A direction, HZD_UNIT long, so that its products with a pixel's place fit 16 bits. */
+/* A direction, 127 long, so that its products with a pixel's place fit 16 bits. */
 typedef struct {
     int8_t x, y;
 } hzd_heading_t;
@@ -18,15 +17,19 @@ typedef struct {
 hzd_heading_t hzd_heading(uint16_t degrees);
 
 /* How far one coordinate moves in going `distance` along a heading. */
-int8_t hzd_heading_reach(int8_t coordinate, uint8_t distance);
+int16_t hzd_heading_reach(int8_t coordinate, uint8_t distance);
 
-/* A part of a radius: one pixel thick, or growing from its far end toward the centre. */
+/*
+ * A part of a radius: one pixel thick, or growing from its far end toward the centre. It is drawn
+ * in steps along the axis that it is nearer to, each a span across that axis.
+ */
 typedef struct {
     hzd_box_t bounds;
     hzd_point_t centre;
-    hzd_heading_t heading;
-    int16_t near_end, far_end; /* In pixels, times HZD_UNIT. */
-    uint8_t taper;             /* What each side gains along a pixel, in 256ths. */
+    bool steep;
+    int8_t tip;    /* The far end's step, from the centre. */
+    int16_t slope; /* Across for a step along, in 256ths. */
+    uint8_t taper; /* What each side gains in a step, in 256ths. */
 } hzd_ray_t;
 
 void hzd_ray_init(hzd_ray_t *ray, hzd_point_t centre, hzd_heading_t heading, uint8_t near_end,

@@ -51,7 +51,7 @@ uint16_t hzd_scale_place(const hzd_scale_t *scale, int16_t value, uint16_t lengt
 void hzd_scale_ticks(const hzd_scale_t *scale, uint16_t length, hzd_ticks_t *ticks)
 {
     const uint8_t divisions = hzd_scale_divisions(scale);
-    const uint16_t step = length / divisions;
+    const uint16_t step = (uint16_t)(length / divisions);
     const uint8_t rest = (uint8_t)(length % divisions);
     uint8_t error = divisions / 2;
     uint16_t at = 0;

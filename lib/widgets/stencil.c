@@ -14,18 +14,18 @@ void hzd_stencil_start(hzd_stencil_t *stencil, const hzd_canvas_t *canvas, const
     stencil->tile.right = (int16_t)(box->left - 1);
 }
 
-/* The bits of the columns from `left` to `right`, of which some are in the tile. */
+uint8_t hzd_tile_columns(int16_t first, int16_t last)
+{
+    static const uint8_t from[HZD_TILE_COLUMNS] HZD_TABLE = {0xFF, 0x7F, 0x3F, 0x1F,
+                                                             0x0F, 0x07, 0x03, 0x01};
+    const uint8_t bits = first > 0 ? hzd_port_table_byte(&from[first]) : 0xFF;
+
+    return (uint8_t)(last < LAST_COLUMN ? bits & ~hzd_port_table_byte(&from[last + 1]) : bits);
+}
+
 static uint8_t columns_of(const hzd_stencil_t *stencil, int16_t left, int16_t right)
 {
-    uint8_t bits = 0xFF;
-
-    if (left > stencil->x) {
-        bits = (uint8_t)(bits >> (left & LAST_COLUMN));
-    }
-    if (right < stencil->x + LAST_COLUMN) {
-        bits = (uint8_t)(bits & ~(0x7F >> (right & LAST_COLUMN)));
-    }
-    return bits;
+    return hzd_tile_columns((int16_t)(left - stencil->x), (int16_t)(right - stencil->x));
 }
 
 static int16_t at_most(int16_t value, int16_t limit)

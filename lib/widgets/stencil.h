@@ -30,6 +30,9 @@ typedef struct {
     uint8_t open[HZD_TILE_ROWS];
 } hzd_stencil_t;
 
+/* The bits of a row's columns from `first` to `last`, of which at least one is from 0 to 7. */
+uint8_t hzd_tile_columns(int16_t first, int16_t last);
+
 /* The box is clipped already, and not empty. */
 void hzd_stencil_start(hzd_stencil_t *stencil, const hzd_canvas_t *canvas, const hzd_box_t *box);
 

@@ -30,6 +30,9 @@ target_link_libraries(bench-effects PRIVATE hzd-sign-4094)
 hzd_add_firmware(bench-widgets widgets.c)
 target_link_libraries(bench-widgets PRIVATE hzd)
 
+hzd_add_firmware(bench-charts charts.c)
+target_link_libraries(bench-charts PRIVATE hzd)
+
 hzd_add_firmware(bench-ks0108 ks0108.c)
 target_link_libraries(bench-ks0108 PRIVATE hzd-ks0108)
 foreach(memory flash eeprom)

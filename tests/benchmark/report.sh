@@ -66,6 +66,7 @@ run bench-effects sign-4094 # tests/effects holds its stack to a limit of its ow
 for board in colour ks0108 hd61830 t6963c; do
     run "tests/menu-cost-$board" "$board" # and so does tests/menu
 done
+run bench-charts colour # and tests/charts
 while IFS=$'\t' read -r _ program board _; do
     [[ -e $work/marks/${program##*/} ]] || run_ours "$program" "$board" </dev/null
 done < <(tail -n +2 "$here/workloads.tsv")

@@ -1,0 +1,11 @@
+foreach(topic chart dial firmware history properties)
+    add_executable(charts-test-${topic} test_${topic}.c)
+    target_link_libraries(charts-test-${topic} PRIVATE widgets-test-watch)
+    add_dependencies(charts-test-${topic} font-rom)
+    add_test(NAME charts.${topic} COMMAND charts-test-${topic})
+endforeach()
+
+target_sources(charts-test-properties PRIVATE bout.c)
+target_sources(charts-test-firmware PRIVATE bout.c)
+target_link_libraries(charts-test-firmware PRIVATE hzd-simulator)
+target_compile_definitions(charts-test-firmware PRIVATE FIRMWARE_DIR="${HZD_FIRMWARE_DIR}/tests")
