@@ -19,8 +19,8 @@ add_example(rom-loader)
 target_sources(rom-loader PRIVATE rom-loader/uart.c)
 hzd_add_font(rom-loader NAME loader_font TEXT "0123456789")
 
-file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
-foreach(list ${lists})
-    cmake_path(GET list PARENT_PATH folder)
+foreach(folder
+        charts-mono charts clock-sign common lift matrix menu-tree shop-sign signal-generator
+        wellhead widgets-mono widgets)
     add_subdirectory(${folder})
 endforeach()

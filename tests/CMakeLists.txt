@@ -1,13 +1,27 @@
-hzd_add_library(hzd-autoinc OPTIONS HZD_YD2502_AUTO_INCREMENT=1)
+# add_test_library(<name> <argument of hzd_add_library>... [WITH <layer>...])
+# Each board and option is a build of its own, so these leave out the large layers at the top.
+function(add_test_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" WITH)
+    hzd_add_library(${name} ${ARG_UNPARSED_ARGUMENTS})
+
+    set(unused effects sign ui widgets)
+    list(REMOVE_ITEM unused "" ${ARG_WITH})
+    get_target_property(sources ${name} SOURCES)
+    foreach(layer ${unused})
+        list(FILTER sources EXCLUDE REGEX "/lib/${layer}/[^/]+$")
+    endforeach()
+    set_target_properties(${name} PROPERTIES SOURCES "${sources}" EXPORT_COMPILE_COMMANDS OFF)
+endfunction()
+
+add_test_library(hzd-autoinc OPTIONS HZD_YD2502_AUTO_INCREMENT=1)
 add_subdirectory(benchmark)
 
 if(CMAKE_CROSSCOMPILING)
-file(GLOB lists CONFIGURE_DEPENDS */avr/CMakeLists.txt)
-list(FILTER lists EXCLUDE REGEX "/tests/(benchmark|support)/")
-foreach(list ${lists})
-    cmake_path(GET list PARENT_PATH folder)
-    add_subdirectory(${folder})
-endforeach()
+    foreach(folder
+            charts clock conformance effects firmware glyphs keys loader mega menu modbus outside
+            scan sim-front widgets)
+        add_subdirectory(${folder}/avr)
+    endforeach()
     add_subdirectory(sim/firmware)
     return()
 endif()
@@ -22,9 +36,9 @@ endif()
 set(HZD_ZHCON_HZK16 /usr/share/zhcon/font/hzk16.bpsf CACHE FILEPATH "hzk16.bpsf of zhcon-data")
 
 add_subdirectory(support)
-file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
-list(FILTER lists EXCLUDE REGEX "/tests/(benchmark|support)/")
-foreach(list ${lists})
-    cmake_path(GET list PARENT_PATH folder)
+foreach(folder
+        charts clock conformance effects examples firmware fuzz glyphs image keys ks0108 lcd240
+        loader mega menu-tool menu modbus models outside rom scan sign-tool sign sim-front sim
+        template text tools unit view widgets)
     add_subdirectory(${folder})
 endforeach()

@@ -17,7 +17,7 @@ function(hzd_add_library name)
                             "folder as HZD_BOARD_DIR, or as BOARD_DIR of hzd_add_library().")
     endif()
     set(port ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
-    file(GLOB sources CONFIGURE_DEPENDS ${port}/*.c ${port}/loops/*.[cS])
+    _hzd_read_sources(sources ${port})
 
     hzd_add_portable_library(${name})
     target_sources(${name} PRIVATE ${sources})

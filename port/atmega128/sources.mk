@@ -1,1 +1,19 @@
-HZD_PORT_SOURCES = $(patsubst $(hzd_port)/%,%,$(wildcard $(hzd_port)/*.c $(hzd_port)/loops/*.[cS]))
+# The sources of the AVR port, for CMake, Make and the packages.
+HZD_PORT_SOURCES = \
+    bus.c \
+    eeprom.c \
+    i2c_master.c \
+    key_pins.c \
+    led.c \
+    readers.c \
+    rs485.c \
+    stream.c \
+    loops/bit_row_loops.S \
+    loops/blit.S \
+    loops/cells.S \
+    loops/field_checks.c \
+    loops/fill.S \
+    loops/led_scan.S \
+    loops/pixel.S \
+    loops/spread_table.S \
+    loops/trace.S

@@ -1,5 +1,5 @@
 # The library as the 240x128 boards build it, for a 27C020.
-hzd_add_library(hzd-27c020 OPTIONS HZD_ROM_PAGE_PINS=3 HZD_ROM_DIRECTORY_ADDRESS=0x28700UL)
+add_test_library(hzd-27c020 OPTIONS HZD_ROM_PAGE_PINS=3 HZD_ROM_DIRECTORY_ADDRESS=0x28700UL)
 add_rig(rig-27c020 hzd-27c020)
 
 foreach(topic bus failure font)

@@ -20,7 +20,7 @@ add_custom_command(OUTPUT ${small_rom}
         --string old=中镕 --type gb2312
     DEPENDS hzd-tool ${corner}
     VERBATIM)
-hzd_add_library(hzd-small-rom OPTIONS HZD_ROM_DIRECTORY_ADDRESS=0x28700)
+add_test_library(hzd-small-rom OPTIONS HZD_ROM_DIRECTORY_ADDRESS=0x28700)
 add_executable(rom-test-small-chip test_small_chip.c ../support/rig.c ${small_rom})
 target_include_directories(rom-test-small-chip PRIVATE ../support)
 target_compile_definitions(rom-test-small-chip PRIVATE

@@ -3,8 +3,8 @@ if(HZD_FIRMWARE_DIR)
 endif()
 set(support ${PROJECT_SOURCE_DIR}/tests/support)
 
-hzd_add_library(hzd-portable OPTIONS HZD_PORTABLE_LOOPS=1)
-hzd_add_library(hzd-slow-bus OPTIONS HZD_WAIT_STATES=3)
+add_test_library(hzd-portable OPTIONS HZD_PORTABLE_LOOPS=1)
+add_test_library(hzd-slow-bus OPTIONS HZD_WAIT_STATES=3)
 
 foreach(build "" -autoinc -portable -slow-bus)
     hzd_add_firmware(operations${build}
@@ -21,7 +21,7 @@ target_link_libraries(printing PRIVATE hzd)
 
 # The simulator has only the reference wiring, so these are built and not run.
 foreach(board split port-e)
-    hzd_add_library(hzd-${board} BOARD_DIR ${CMAKE_CURRENT_SOURCE_DIR}/boards/${board})
+    add_test_library(hzd-${board} BOARD_DIR ${CMAKE_CURRENT_SOURCE_DIR}/boards/${board})
     hzd_add_firmware(printing-${board} printing.c)
     target_link_libraries(printing-${board} PRIVATE hzd-${board})
 endforeach()

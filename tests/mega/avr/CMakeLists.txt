@@ -19,8 +19,11 @@ set(boards ${PROJECT_SOURCE_DIR}/port/atmega2560/boards)
 
 include(${tests}/conformance/fonts.cmake)
 
-foreach(board colour ks0108 hd61830 t6963c sign-4094)
-    hzd_add_library(mega-hzd-${board} BOARD_DIR ${boards}/${board})
+# One of them is whole, to show that every layer compiles for this chip.
+hzd_add_library(mega-hzd-sign-4094 BOARD_DIR ${boards}/sign-4094)
+add_test_library(mega-hzd-hd61830 BOARD_DIR ${boards}/hd61830 WITH ui)
+foreach(board colour ks0108 t6963c)
+    add_test_library(mega-hzd-${board} BOARD_DIR ${boards}/${board})
 endforeach()
 
 function(add_mega_firmware name board)
@@ -39,7 +42,7 @@ endfunction()
 
 set(interpreter ${tests}/support/property/interpreter.c ${tests}/support/property/flash_sample.c)
 set(operations ${tests}/firmware/avr/operations.c ${tests}/firmware/avr/busy_pins.c ${interpreter})
-file(GLOB loops ${port}/loops/*.S)
+_hzd_read_sources(loops ${port} [.]S$)
 
 # Its code lies above 128 KB, and its sample across the line at 192 KB.
 add_mega_firmware(operations colour ${operations} ballast.S)
@@ -74,7 +77,8 @@ add_mega_firmware(showcase colour ${examples}/showcase/showcase.c)
 add_mega_firmware(menu-tree hd61830 ${examples}/menu-tree/menu-tree.c ${tick})
 add_mega_sign(clock-sign 595 ${examples}/clock-sign/clock-sign.c ${tick})
 
-file(GLOB generator ${examples}/signal-generator/*.c)
+set(generator front_panel.c scope.c signal-generator.c)
+list(TRANSFORM generator PREPEND ${examples}/signal-generator/)
 add_mega_firmware(signal-generator ks0108 ${generator} ${tick})
 hzd_add_font(mega-signal-generator NAME label_font MEMORY eeprom
     TEXT "0123456789." OPTIONS --panel ks0108 --index unicode)
