@@ -22,7 +22,7 @@ enum {
     FRAMES = 200
 };
 
-static const view_t view = {WIDTH, HEIGHT, SCALE, COLOURS, {[4] = {10, 20, 30}}};
+static const view_t view = {WIDTH, HEIGHT, SCALE, COLOURS, {[4] = {10, 20, 30}}, .is_round = false};
 static const uint8_t pictures[3][PIXELS] = {{1}, {2}, {3}};
 
 static view_gif_t *start(size_t limit_bytes)
