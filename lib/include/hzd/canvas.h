@@ -19,6 +19,7 @@ struct hzd_box {
     int16_t left, top, right, bottom;
 };
 
+/** A panel, or other pixels, with a clip and an origin. */
 typedef struct hzd_canvas {
     int16_t width;  /**< In pixels. Read only. */
     int16_t height; /**< In pixels. Read only. */

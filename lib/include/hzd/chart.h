@@ -29,6 +29,7 @@ typedef struct {
 /** @name Charts
  * @{ */
 
+/** Where a new sample goes. */
 typedef enum {
     HZD_CHART_SWEEP = 0, /**< A pen goes from left to right, behind a gap, and starts again. */
     HZD_CHART_SCROLL = 1 /**< The newest sample is at the right, and all move left. */
@@ -44,9 +45,12 @@ typedef struct {
     uint8_t tones[HZD_MOST_TRACES];
 } hzd_chart_style_t;
 
+/** Traces over a grid, with axes. */
 typedef struct {
-    hzd_widget_t widget;
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
     uint16_t columns; /**< How many samples it holds. 0 if it has no room for a plot. Read only. */
+
+    /* The rest is private and may change. */
     const hzd_chart_style_t *style;
     uint8_t *samples;
     uint16_t next;
@@ -84,6 +88,8 @@ void hzd_chart_clear(hzd_chart_t *chart);
 typedef struct {
     uint32_t count;    /**< The samples that it holds. Read only. */
     uint32_t capacity; /**< The most that it can. Read only. */
+
+    /* The rest is private and may change. */
     uint32_t address, next;
     uint8_t traces;
 } hzd_history_t;
@@ -114,21 +120,24 @@ void hzd_chart_load_history(hzd_chart_t *chart, const hzd_history_t *history, ui
 
 /** A band along a part of a dial's scale. */
 typedef struct {
-    int16_t from, to;
+    int16_t from, to; /**< Values of the scale. */
     uint8_t tone; /**< An hzd_tone_t. In monochrome alarm is solid, warning half, others sparse. */
 } hzd_dial_zone_t;
 
 /** Fields that you leave zero have their plain meaning, now and in future. */
 typedef struct {
-    hzd_scale_t scale;
+    hzd_scale_t scale;            /**< It runs clockwise. */
     uint16_t degrees;             /**< The scale's arc, from 90 to 300. 0 is 240. */
     const hzd_dial_zone_t *zones; /**< Where they overlap, the first is on top. */
-    uint8_t zone_count;
+    uint8_t zone_count;           /**< May be 0. */
 } hzd_dial_style_t;
 
+/** A needle on a round scale. */
 typedef struct {
-    hzd_widget_t widget;
-    int32_t value; /**< Read only. */
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+    int32_t value;       /**< Read only. */
+
+    /* The rest is private and may change. */
     const hzd_dial_style_t *style;
     hzd_point_t centre;
     uint8_t radius, label_width, label_decimals, label_stride;

@@ -8,6 +8,7 @@
 extern "C" {
 #endif
 
+/** A place to write at, and a character that is not yet whole. */
 typedef struct {
     int16_t x, y; /**< Where the next character goes. You may move it. It stops at 32,767. */
 

@@ -24,8 +24,8 @@ typedef void (*hzd_reader_t)(hzd_address_t address, void *buffer, uint16_t count
 
 /** The start of some bytes. It owns nothing: the bytes must outlive it. */
 typedef struct {
-    hzd_reader_t read; /**< NULL for the MCU's RAM. */
-    hzd_address_t address;
+    hzd_reader_t read;     /**< NULL for the MCU's RAM. */
+    hzd_address_t address; /**< In that memory. */
 } hzd_data_t;
 
 /** The reader for the MCU's flash, all of it. */

@@ -93,11 +93,11 @@ enum {
  */
 typedef struct {
     union {
-        hzd_string_t text;
-        hzd_image_t bitmap;
-    } as;
-    uint8_t content;     /**< An hzd_content_t. */
-    uint8_t entry, exit; /**< Each an hzd_effect_t. */
+        hzd_string_t text;  /**< For text and formats. */
+        hzd_image_t bitmap; /**< For a bitmap. */
+    } as;                   /**< As `content` says. */
+    uint8_t content;        /**< An hzd_content_t. */
+    uint8_t entry, exit;    /**< Each an hzd_effect_t. */
     /** HZD_ALIGN_CENTRE, HZD_ALIGN_RIGHT, HZD_BOLD, HZD_UNDERLINE and HZD_MESSAGE_INVERSE. */
     uint8_t flags;
     uint16_t step_ms; /**< The time to scroll by one pixel. 0 is HZD_DEFAULT_STEP_MS. */
@@ -119,9 +119,9 @@ typedef enum {
  */
 typedef struct {
     hzd_datetime_t time; /**< All zero for a clock that was never set. */
-    int16_t floor;
-    uint8_t arrow; /**< An hzd_arrow_t. */
-    uint8_t level; /**< Per cent. Above 100 is 100. */
+    int16_t floor;       /**< Negative below the ground. */
+    uint8_t arrow;       /**< An hzd_arrow_t. */
+    uint8_t level;       /**< Per cent. Above 100 is 100. */
 } hzd_live_t;
 
 /**
@@ -137,8 +137,7 @@ struct hzd_cell {
     uint8_t part, kind;
 };
 
-/** A rectangle that plays messages. It changes no pixel outside, and expects to own those inside.
- */
+/** A rectangle that plays messages. It owns the pixels inside, and changes none outside. */
 typedef struct {
     /** You may set its font, two plain colours and scale before hzd_zone_show() or the like. */
     hzd_style_t style;

@@ -25,6 +25,7 @@ enum {
 struct hzd_glyph;
 struct hzd_pen;
 
+/** An open font. Its glyphs stay in their own memory. */
 typedef struct hzd_font {
     uint8_t height; /**< In pixels. Read only. */
     uint8_t ascent; /**< The rows above the baseline. Read only. */

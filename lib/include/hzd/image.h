@@ -14,8 +14,8 @@ extern "C" {
  * Fill one in yourself for bare pixels, or let hzd_image_open() do it.
  */
 typedef struct {
-    hzd_data_t pixels;
-    int16_t width, height;
+    hzd_data_t pixels;     /**< The top row. */
+    int16_t width, height; /**< In pixels. */
     uint8_t depth; /**< Bits a pixel: 1, or 3 for red, green and blue. Others draw nothing. */
 } hzd_image_t;
 

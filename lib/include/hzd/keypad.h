@@ -74,8 +74,9 @@ void hzd_keypad_keep(hzd_keypad_t *keypad, hzd_key_t key);
 /** In the main loop, gives the oldest key that was kept, or HZD_KEY_NONE. */
 hzd_key_t hzd_keypad_take(hzd_keypad_t *keypad);
 
-/** The state of a rotary encoder. All of it is private. */
+/** The state of a rotary encoder. */
 typedef struct {
+    /* All of this is private and may change. */
     uint8_t edges_per_detent, rest, phase;
     int8_t edges;
     volatile int16_t detents;

@@ -54,6 +54,7 @@ enum {
  * A fixed-point value is held without its point, so 12.5 is 125.
  * @{
  */
+/** Binds a variable of the type that the macro names. */
 #define HZD_BIND_BOOL(id, name, variable) HZD_BIND_(id, name, variable, bool, HZD_BOUND_BOOL)
 #define HZD_BIND_U8(id, name, variable)   HZD_BIND_(id, name, variable, uint8_t, HZD_BOUND_U8)
 #define HZD_BIND_I8(id, name, variable)   HZD_BIND_(id, name, variable, int8_t, HZD_BOUND_I8)
@@ -71,6 +72,7 @@ typedef enum {
     HZD_MENU_LEFT = 3     /**< Back was pressed on the first page. */
 } hzd_menu_event_type_t;
 
+/** What hzd_menu_key() gives. */
 typedef struct {
     uint16_t id;  /**< The binding's, for an action or a change. Otherwise 0. */
     uint8_t type; /**< An hzd_menu_event_type_t. */
@@ -78,10 +80,10 @@ typedef struct {
 
 /** The cursor swaps an item's colour with the background. None may be HZD_XOR(). */
 typedef struct {
-    hzd_colour_t text, background;
-    hzd_colour_t title, title_background;
-    hzd_colour_t value;    /**< Values, arrows and the scroll bar. */
-    hzd_colour_t disabled; /**< A disabled item, which is also struck through. */
+    hzd_colour_t text, background;        /**< Of the items. */
+    hzd_colour_t title, title_background; /**< Of the title bar. */
+    hzd_colour_t value;                   /**< Values, arrows and the scroll bar. */
+    hzd_colour_t disabled;                /**< A disabled item, which is also struck through. */
 } hzd_menu_colours_t;
 
 /** Private: a page, the item under the cursor, and the row of the screen that it is on. */
@@ -95,8 +97,9 @@ struct hzd_menu_digest {
     uint32_t sum, weighted_sum;
 };
 
-/** A menu and where the user is in it. All of it is private and may change. */
+/** A menu and where the user is in it. */
 typedef struct {
+    /* All of this is private and may change. */
     hzd_data_t data, bindings;
     hzd_canvas_t *canvas;
     const hzd_font_t *font;

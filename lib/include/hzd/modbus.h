@@ -30,6 +30,7 @@ typedef enum {
     HZD_MODBUS_BUSY = 6 /**< The client should ask again later. */
 } hzd_modbus_result_t;
 
+/** The registers that a read asks for. */
 typedef enum {
     HZD_MODBUS_HOLDING = 3, /**< Read by function 3, and written by 6 and 16. */
     HZD_MODBUS_INPUT = 4    /**< Read by function 4. */
@@ -54,11 +55,12 @@ typedef struct {
                                  const uint8_t *values);
     /** For function 17: stores an ID, 0xFF for "running", and anything more. Gives the length. */
     uint8_t (*identify)(void *context, uint8_t bytes[HZD_MODBUS_IDENTITY_BYTES]);
-    void *context;
+    void *context; /**< Yours. */
 } hzd_modbus_registers_t;
 
-/** A server. All of it is private. */
+/** A server. */
 typedef struct {
+    /* All of this is private and may change. */
     hzd_modbus_registers_t registers;
     uint16_t length;
     uint8_t address;
@@ -78,6 +80,7 @@ hzd_status_t hzd_modbus_init(hzd_modbus_t *server, uint8_t address,
  */
 hzd_status_t hzd_modbus_set_address(hzd_modbus_t *server, uint8_t address);
 
+/** The address that it answers at. */
 uint8_t hzd_modbus_address(const hzd_modbus_t *server);
 
 /** Register `index` of a callback's `values`. */
@@ -88,6 +91,7 @@ static inline uint16_t hzd_modbus_get(const uint8_t *values, uint8_t index)
     return (uint16_t)((unsigned)at[0] << 8 | at[1]);
 }
 
+/** Sets register `index` of a callback's `values`. */
 static inline void hzd_modbus_put(uint8_t *values, uint8_t index, uint16_t value)
 {
     uint8_t *at = values + 2 * (size_t)index;

@@ -14,14 +14,17 @@
 extern "C" {
 #endif
 
-/** The maker's code, then the device's. */
-#define HZD_ID_AT29C040A  0x1FA4U
-#define HZD_ID_SST39SF040 0xBFB7U
+/** @name Values of `id`: the maker's code, then the device's
+ * @{ */
+#define HZD_ID_AT29C040A  0x1FA4U /**< Atmel's. */
+#define HZD_ID_SST39SF040 0xBFB7U /**< SST's. */
+/** @} */
 
 enum {
     HZD_PROGRAMMER_SRAM_BYTES = 4096
 };
 
+/** A ROM chip that is being rewritten. */
 typedef struct {
     uint16_t id;              /**< What the chip answered, known or not. Read only. */
     uint16_t sectors_written; /**< Sectors that did not change are not counted. Read only. */

@@ -8,6 +8,7 @@
 extern "C" {
 #endif
 
+/** What an asset holds. */
 typedef enum {
     HZD_ASSET_RAW = 0,
     HZD_ASSET_FONT = 1,
@@ -18,11 +19,12 @@ typedef enum {
     HZD_ASSET_MENU = 6
 } hzd_asset_type_t;
 
+/** An entry of the ROM's directory. */
 typedef struct {
-    hzd_data_t data;
-    uint32_t size; /**< In bytes. */
-    uint16_t crc;  /**< As the directory records it. */
-    uint8_t type;  /**< An hzd_asset_type_t, or a type from a later release. */
+    hzd_data_t data; /**< Where it starts. */
+    uint32_t size;   /**< In bytes. */
+    uint16_t crc;    /**< As the directory records it. */
+    uint8_t type;    /**< An hzd_asset_type_t, or a type from a later release. */
 } hzd_asset_t;
 
 /**

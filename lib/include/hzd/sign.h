@@ -24,17 +24,18 @@ enum {
 
 /** What a sign is made of. The first four are required, and must outlive it. The rest may be 0. */
 typedef struct {
-    hzd_canvas_t *canvas; /**< The sign owns all of it. */
-    const hzd_font_t *font;
-    uint8_t *memory;      /**< Holds the programme that shows, and the one that is arriving. */
-    uint16_t memory_size; /**< The longest programme. 300 hanzi take 630 bytes as GB2312. */
+    hzd_canvas_t *canvas;   /**< The sign owns all of it. */
+    const hzd_font_t *font; /**< An open font, for all its text. */
+    uint8_t *memory;        /**< Holds the programme that shows, and the one that is arriving. */
+    uint16_t memory_size;   /**< The longest programme. 300 hanzi take 630 bytes as GB2312. */
 
     /**
      * The sign's region of the EEPROM, which needs no preparing; with a size of 0 nothing is kept.
      * A region below HZD_SIGN_EEPROM_SIZE(memory_size) limits the programme's size. Later firmware
      * that moves or resizes it may find no programme there.
      */
-    uint16_t eeprom_address, eeprom_size;
+    uint16_t eeprom_address;
+    uint16_t eeprom_size; /**< In bytes. */
 
     void (*set_brightness)(uint8_t percent);               /**< Such as hzd_led_set_brightness. */
     hzd_status_t (*read_clock)(hzd_datetime_t *time);      /**< Such as hzd_pcf8563_read. */
@@ -50,6 +51,7 @@ struct hzd_kept {
     bool written, for_good;
 };
 
+/** A sign and the programme that it plays. */
 typedef struct {
     /** You may change these between ticks, as Modbus does; the time only if there is no clock. */
     hzd_live_t live;

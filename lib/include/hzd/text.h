@@ -23,8 +23,8 @@ void hzd_text_gb2312(hzd_canvas_t *canvas, const hzd_font_t *font, int16_t x, in
 
 /** A string in any memory. It ends at a zero byte or after `limit` bytes, whichever is first. */
 typedef struct {
-    hzd_data_t data;
-    uint16_t limit;
+    hzd_data_t data;  /**< Its first byte. */
+    uint16_t limit;   /**< The most bytes that are read. */
     uint8_t encoding; /**< An hzd_encoding_t. */
 } hzd_string_t;
 
@@ -76,12 +76,12 @@ enum {
 
 /** How text looks. Fields that you leave zero have their plain meaning, now and in future. */
 typedef struct {
-    const hzd_font_t *font;
-    hzd_colour_t colour;
+    const hzd_font_t *font;  /**< An open font. Required. */
+    hzd_colour_t colour;     /**< The ink. */
     hzd_colour_t background; /**< May be HZD_TRANSPARENT. */
-    uint16_t flags;
-    uint8_t scale;    /**< Each pixel becomes scale x scale. 0 is 1, and above 64 is 64. */
-    uint8_t line_gap; /**< Pixels between lines, not scaled. */
+    uint16_t flags;          /**< HZD_BOLD and the others above, joined by `|`. */
+    uint8_t scale;           /**< Each pixel becomes scale x scale. 0 is 1, and above 64 is 64. */
+    uint8_t line_gap;        /**< Pixels between lines, not scaled. */
 } hzd_style_t;
 
 /** Draws text with each line's left end, centre or right end at x, as the style aligns it. */

@@ -33,12 +33,12 @@ enum {
 
 /** x grows to the right and y downward. Every value is safe to draw with. */
 typedef struct {
-    int16_t x, y;
+    int16_t x, y; /**< In pixels. */
 } hzd_point_t;
 
 /** (x, y) is the top left pixel. A width or height below 1 makes the rectangle empty. */
 typedef struct {
-    int16_t x, y, width, height;
+    int16_t x, y, width, height; /**< In pixels. */
 } hzd_rect_t;
 
 /** Makes a rectangle inside an expression. */

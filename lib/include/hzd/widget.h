@@ -4,7 +4,7 @@
  * origin, and the canvas's clip holds. Where widgets overlap, the one added later is on top.
  *
  * Once a page is shown, each call paints what it has changed, and no pixel changes twice in a call.
- * Fields marked read only may be read at any time. The others are private and may change.
+ * Fields marked read only may be read at any time.
  */
 #ifndef HZD_WIDGET_H
 #define HZD_WIDGET_H
@@ -21,7 +21,7 @@ extern "C" {
 
 /** Neither may be HZD_XOR() or HZD_TRANSPARENT. */
 typedef struct {
-    hzd_colour_t ink, paper;
+    hzd_colour_t ink, paper; /**< A colour, and the one behind it. */
 } hzd_colours_t;
 
 /** All the colours of a page. For your own, copy one of the two below and change it. */
@@ -36,8 +36,8 @@ typedef struct {
     hzd_colour_t frame;                 /**< Outlines, tracks and grids. */
 } hzd_theme_t;
 
-extern const hzd_theme_t hzd_colour_theme;
-extern const hzd_theme_t hzd_monochrome_theme;
+extern const hzd_theme_t hzd_colour_theme;     /**< White and cyan on black. */
+extern const hzd_theme_t hzd_monochrome_theme; /**< Plain and inverse. */
 
 /** Which of the theme's colours a widget shows its content in. */
 typedef enum {
@@ -59,6 +59,7 @@ enum {
 
 /** What every widget starts with, as its field `widget`. */
 typedef struct hzd_widget {
+    /* All of this is private and may change. */
     const struct hzd_widget_kind *kind;
     struct hzd_ui *ui;
     struct hzd_widget *next;
@@ -72,6 +73,7 @@ typedef struct hzd_ui {
     hzd_widget_t *focus;       /**< NULL if no widget takes keys. Read only. */
     struct hzd_dialog *dialog; /**< The open one, or NULL. Read only. */
 
+    /* The rest is private and may change. */
     hzd_canvas_t *canvas;
     const hzd_font_t *font;
     const hzd_theme_t *theme;
@@ -96,6 +98,7 @@ typedef enum {
     HZD_UI_LEFT = 3     /**< Back was pressed on the page, or has closed a dialog. */
 } hzd_ui_event_type_t;
 
+/** What hzd_ui_key() and its relatives give. */
 typedef struct {
     hzd_widget_t *widget; /**< The one concerned. NULL for nothing, and for back on the page. */
     uint8_t type;         /**< An hzd_ui_event_type_t. */
@@ -152,8 +155,11 @@ void hzd_widget_focus(hzd_widget_t *widget);
  * @name Labels and values
  * @{ */
 
+/** A line of text. */
 typedef struct {
-    hzd_widget_t widget;
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+
+    /* The rest is private and may change. */
     hzd_string_t text;
 } hzd_label_t;
 
@@ -166,9 +172,12 @@ void hzd_label_set(hzd_label_t *label, hzd_string_t text);
 /** Stands for a reading that is missing, and shows as dashes. */
 #define HZD_NO_VALUE (-0x7FFFFFFFL - 1)
 
+/** A reading with its unit. */
 typedef struct {
-    hzd_widget_t widget;
-    int32_t value; /**< Read only. */
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+    int32_t value;       /**< Read only. */
+
+    /* The rest is private and may change. */
     hzd_data_t unit;
     uint8_t unit_limit, unit_encoding, unit_width;
     uint8_t decimals;
@@ -188,28 +197,41 @@ void hzd_value_set(hzd_value_t *value, int32_t number);
  * @name Buttons, check boxes and radio groups
  * @{ */
 
+/** A text to press. */
 typedef struct {
-    hzd_widget_t widget;
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+
+    /* The rest is private and may change. */
     hzd_string_t text;
 } hzd_button_t;
 
 /** Enter gives HZD_UI_ACTION. */
 void hzd_button_init(hzd_button_t *button, hzd_ui_t *ui, hzd_rect_t area, hzd_string_t text);
+
+/** Replaces the text. */
 void hzd_button_set(hzd_button_t *button, hzd_string_t text);
 
+/** A tick box with a text. */
 typedef struct {
-    hzd_widget_t widget;
-    bool checked; /**< Read only. */
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+    bool checked;        /**< Read only. */
+
+    /* The rest is private and may change. */
     hzd_string_t text;
 } hzd_check_t;
 
 /** A check box, at first not checked. Enter flips it. */
 void hzd_check_init(hzd_check_t *check, hzd_ui_t *ui, hzd_rect_t area, hzd_string_t text);
+
+/** Ticks or clears it. */
 void hzd_check_set(hzd_check_t *check, bool checked);
 
+/** Options, of which one is selected. */
 typedef struct {
-    hzd_widget_t widget;
-    uint8_t selected; /**< From 0. Read only. */
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+    uint8_t selected;    /**< From 0. Read only. */
+
+    /* The rest is private and may change. */
     uint8_t count;
     hzd_string_t options;
 } hzd_radio_t;
@@ -229,14 +251,17 @@ void hzd_radio_set(hzd_radio_t *radio, uint8_t selected);
  * wide grows upward.
  * @{ */
 
-/** A value and its limits. Read only. */
+/** A value and its limits. */
 typedef struct {
-    int16_t value, least, most;
+    int16_t value, least, most; /**< Read only. */
 } hzd_range_t;
 
+/** A knob on a track. */
 typedef struct {
-    hzd_widget_t widget;
-    hzd_range_t range;
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+    hzd_range_t range;   /**< Read only. */
+
+    /* The rest is private and may change. */
     int16_t step;
 } hzd_slider_t;
 
@@ -246,26 +271,36 @@ typedef struct {
  */
 void hzd_slider_init(hzd_slider_t *slider, hzd_ui_t *ui, hzd_rect_t area, int16_t least,
                      int16_t most, int16_t step);
+
+/** Moves the knob, within the limits. */
 void hzd_slider_set(hzd_slider_t *slider, int16_t value);
 
+/** A solid bar. */
 typedef struct {
-    hzd_widget_t widget;
-    hzd_range_t range;
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+    hzd_range_t range;   /**< Read only. */
 } hzd_progress_t;
 
 /** A solid bar in a frame. It is full only at `most`. */
 void hzd_progress_init(hzd_progress_t *bar, hzd_ui_t *ui, hzd_rect_t area, int16_t least,
                        int16_t most);
+
+/** Sets the value, within the limits. */
 void hzd_progress_set(hzd_progress_t *bar, int16_t value);
 
+/** A bar of segments. */
 typedef struct {
-    hzd_widget_t widget;
-    hzd_range_t range;
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+    hzd_range_t range;   /**< Read only. */
+
+    /* The rest is private and may change. */
     int16_t warning, alarm;
 } hzd_level_t;
 
 /** A row of segments, like a meter's lamps. */
 void hzd_level_init(hzd_level_t *bar, hzd_ui_t *ui, hzd_rect_t area, int16_t least, int16_t most);
+
+/** Sets the value, within the limits. */
 void hzd_level_set(hzd_level_t *bar, int16_t value);
 
 /** Segments that light only above these values take the theme's warning and alarm colours. */
@@ -278,10 +313,13 @@ void hzd_level_set_zones(hzd_level_t *bar, int16_t warning, int16_t alarm);
 /** Gives an item's text, which need last only until the next call. It must not draw. */
 typedef hzd_string_t (*hzd_list_source_t)(uint16_t index);
 
+/** Items that scroll, of which one is selected. */
 typedef struct {
-    hzd_widget_t widget;
-    uint16_t selected; /**< From 0. Read only. */
-    uint16_t count;    /**< Read only. */
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+    uint16_t selected;   /**< From 0. Read only. */
+    uint16_t count;      /**< Read only. */
+
+    /* The rest is private and may change. */
     union {
         hzd_string_t lines;
         hzd_list_source_t source;
@@ -312,9 +350,12 @@ void hzd_list_set(hzd_list_t *list, uint16_t selected);
  * cancels it.
  * @{ */
 
+/** A box for editing a number. */
 typedef struct {
-    hzd_widget_t widget;
-    int32_t value; /**< Read only. */
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+    int32_t value;       /**< Read only. */
+
+    /* The rest is private and may change. */
     int32_t least, most;
     uint8_t decimals;
 } hzd_number_edit_t;
@@ -329,8 +370,11 @@ void hzd_number_edit_init(hzd_number_edit_t *edit, hzd_ui_t *ui, hzd_rect_t area
 /** An edit in progress goes on. */
 void hzd_number_edit_set(hzd_number_edit_t *edit, int32_t value);
 
+/** A box for editing ASCII text. */
 typedef struct {
-    hzd_widget_t widget;
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+
+    /* The rest is private and may change. */
     char *text;
     uint8_t size;
 } hzd_text_edit_t;
@@ -349,8 +393,11 @@ void hzd_text_edit_set(hzd_text_edit_t *edit, const char *text);
  * @name Dialogs
  * @{ */
 
+/** A title, a message and buttons, over a page. */
 typedef struct hzd_dialog {
-    hzd_widget_t widget;
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+
+    /* The rest is private and may change. */
     hzd_string_t text;
     const struct hzd_keeper *keeper;
     union {
@@ -361,6 +408,8 @@ typedef struct hzd_dialog {
 
 /** A closed, empty dialog. The first line of `text` is its title, and the rest is its message. */
 void hzd_dialog_init(hzd_dialog_t *dialog, hzd_ui_t *ui, hzd_rect_t area, hzd_string_t text);
+
+/** Replaces the title and the message. */
 void hzd_dialog_set(hzd_dialog_t *dialog, hzd_string_t text);
 
 /**

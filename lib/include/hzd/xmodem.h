@@ -17,13 +17,14 @@ enum {
 typedef struct {
     /** The next byte from the line, or HZD_NO_BYTE once the time is up. */
     int16_t (*get)(void *context, uint16_t timeout_ms);
+    /** Sends a byte. */
     void (*put)(void *context, uint8_t byte);
     /**
      * Takes each block once, in order, and then a `count` of 0 for the end of the file. The sender
      * waits meanwhile. Anything but HZD_OK cancels the transfer.
      */
     hzd_status_t (*store)(void *context, uint32_t offset, const uint8_t *bytes, uint16_t count);
-    void *context;
+    void *context; /**< Yours. */
 } hzd_xmodem_t;
 
 /**
