@@ -114,8 +114,7 @@ uint8_t hzd_port_i2c_levels(void);     /* The lines that are high. */
  *                                                   this many calls of set or get, with its last
  *
  * A port also defines the flash and EEPROM readers of <hzd/data.h>. If it sets HZD_PORT_HAS_LOOPS
- * to 1, it defines the functions of lib/panel/loops.h as well, and with HZD_PORT_HAS_BIT_LOOPS
- * those of lib/panel/bit_rows.h.
+ * or HZD_PORT_HAS_BIT_LOOPS to 1, it defines those functions of hzd_port_loops.h as well.
  */
 #include <hzd_port_impl.h>
 

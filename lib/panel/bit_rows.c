@@ -1,4 +1,5 @@
-#include "panel/bit_rows.h"
+#include "panel/mono.h"
+#include "panel/row_shape.h"
 
 #if !HZD_PORT_HAS_BIT_LOOPS
 

@@ -1,6 +1,7 @@
 #include <hzd/framebuffer.h>
 
-#include "panel/bit_rows.h"
+#include "panel/mono.h"
+#include "panel/row_shape.h"
 
 #include <string.h>
 

@@ -97,12 +97,6 @@ static inline bool hzd_is_on(hzd_colour_t colour)
     return (colour & HZD_YELLOW) != 0;
 }
 
-/* What an ink and a paper do to a byte of dots. Each field is 0x00 or 0xFF. */
-typedef struct {
-    uint8_t ink_keeps, ink_flips;
-    uint8_t paper_keeps, paper_flips;
-} hzd_mix_t;
-
 static HZD_INLINE hzd_mix_t hzd_mix_of(hzd_colour_t ink, hzd_colour_t paper)
 {
     hzd_mix_t mix;

@@ -1,16 +1,8 @@
-/* How a blit's rows fall on the bytes of a panel that packs a row, leftmost dot in the high bit. */
+/* Works out an hzd_row_shape_t, and the panel's bytes from it. */
 #ifndef HZD_ROW_SHAPE_H
 #define HZD_ROW_SHAPE_H
 
 #include "panel/panel.h"
-
-typedef struct {
-    uint8_t last; /* The number of the last panel byte; the one that holds the box's left is 0. */
-    uint8_t first_mask, last_mask;
-    uint8_t last_source; /* The same for the blit's own bytes, past which nothing may be read. */
-    uint8_t lag;         /* 1 if panel byte n starts in the blit's byte n - 1. */
-    uint8_t factor;      /* The shift to the left, as a power of two: the AVR multiplies faster. */
-} hzd_row_shape_t;
 
 static HZD_INLINE void hzd_row_shape(hzd_row_shape_t *shape, const hzd_blit_t *blit)
 {

@@ -1,6 +1,5 @@
 #include "panel/shadow.h"
 
-#include "panel/loops.h"
 #include "panel/packer.h"
 #include "rom/bytes.h"
 #include "rom/paged.h"

@@ -1,6 +1,5 @@
 #include <hzd/yd2502.h>
 
-#include "panel/loops.h"
 #include "panel/packer.h"
 #include "panel/yd2502_bus.h"
 

@@ -3,8 +3,7 @@
 #define HZD_YD2502_BUS_H
 
 #include <hzd_port.h>
-
-#include "panel/layout.h"
+#include <hzd_port_layout.h>
 
 /* HZD_YD2502_DISPLAY_ON or 0. Every instruction carries it, so drawing has to know it. */
 extern uint8_t hzd_yd2502_on_bit;

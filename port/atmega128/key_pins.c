@@ -1,5 +1,5 @@
 /* The pins of the single keys, the key matrix and the encoder. */
-#include <hzd/keypad.h>
+#include <hzd/key.h>
 #include <hzd_port.h>
 
 /* The weakest pull-up, 50 kilohms, lifts 100 pF of wiring to a valid high in this time. */

@@ -1,6 +1,6 @@
 #include "mock_keys.h"
 
-#include <hzd/keypad.h>
+#include <hzd/key.h>
 #include <hzd_port.h>
 
 static mock_keys_t keys;

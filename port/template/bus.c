@@ -1,5 +1,4 @@
 /* The parallel bus, a pin at a time. An MCU with a memory controller should use that instead. */
-#include <hzd/memory.h>
 #include <hzd_port.h>
 
 #include "pin_groups.h"
@@ -7,6 +6,7 @@
 enum {
     STROBE_NS = 150,
     ADDRESS_PINS = PIN_BUS_READ - PIN_BUS_ADDRESS,
+    OFFSET_PINS = 15, /* The page is on the address pins above these. */
     CHIPS = HZD_CHIP_ROM + 1,
     NO_CHIP = CHIPS
 };
@@ -49,8 +49,7 @@ void hzd_port_set_page(hzd_chip_t chip, uint8_t page)
 
 static void put_address(uint16_t offset)
 {
-    pins_drive(PIN_BUS_ADDRESS, ADDRESS_PINS,
-               (uint32_t)(pages[selected] * HZD_PAGE_BYTES + offset));
+    pins_drive(PIN_BUS_ADDRESS, ADDRESS_PINS, ((uint32_t)pages[selected] << OFFSET_PINS) + offset);
 }
 
 static void put_data(uint8_t byte)

@@ -1,5 +1,5 @@
 /* Single keys and an encoder. There is no matrix. */
-#include <hzd/keypad.h>
+#include <hzd/key.h>
 #include <hzd_port.h>
 
 #include "pin_groups.h"

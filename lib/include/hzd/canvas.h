@@ -14,11 +14,6 @@
 extern "C" {
 #endif
 
-/** Private: the first and last pixel of an area on the panel. */
-struct hzd_box {
-    int16_t left, top, right, bottom;
-};
-
 /** A panel, or other pixels, with a clip and an origin. */
 typedef struct hzd_canvas {
     int16_t width;  /**< In pixels. Read only. */

@@ -48,6 +48,11 @@ static inline hzd_rect_t hzd_area(int16_t x, int16_t y, int16_t width, int16_t h
     return area;
 }
 
+/** Private: the first and last pixel of an area on the panel. */
+struct hzd_box {
+    int16_t left, top, right, bottom;
+};
+
 /** The result of a call that can fail. The numbers never change, so they can go in a log. */
 typedef enum {
     HZD_OK = 0,

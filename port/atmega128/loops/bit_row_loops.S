@@ -1,5 +1,5 @@
 /*
- * The functions of lib/panel/bit_rows.h. Each takes an hzd_bit_rows_t.
+ * The bit loops of hzd_port_loops.h. Each takes an hzd_bit_rows_t.
  * C twin: lib/panel/bit_rows.c, which also does the nudges' work where they are absent.
  * Between a row's ends a blit takes 13 cycles a byte, or 19 if it has to read; a fill takes 2.75,
  * or 8 with XOR; and a nudge takes 6.5.

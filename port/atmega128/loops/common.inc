@@ -11,7 +11,8 @@
  */
 #include "../pins.h"
 #include "fields.h"
-#include "panel/layout.h"
+
+#include <hzd_port_layout.h>
 
 #define PINS      HZD_IO(HZD_LCD_SELECT_PORT)
 #define LCD_PIN   (1 << HZD_LCD_SELECT_BIT)

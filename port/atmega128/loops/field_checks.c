@@ -1,6 +1,6 @@
 #include "fields.h"
 
-#include "panel/bit_rows.h"
+#include <hzd_port_loops.h>
 
 #define CHECK(type, field, offset)                                                                 \
     typedef char check_##offset[offsetof(type, field) == (offset) ? 1 : -1]

@@ -1,4 +1,4 @@
-/* Where the assembly finds the fields of lib/panel's types. field_checks.c checks each of them. */
+/* Where the assembly finds the fields of the loops' arguments. field_checks.c checks each. */
 #ifndef HZD_FIELDS_H
 #define HZD_FIELDS_H
 

@@ -1,6 +1,6 @@
-/* Numbers that C and assembly share. Only macros belong here. */
-#ifndef HZD_LAYOUT_H
-#define HZD_LAYOUT_H
+/* The numbers of hzd_port_loops.h, which C and assembly share. Only macros belong here. */
+#ifndef HZD_PORT_LAYOUT_H
+#define HZD_PORT_LAYOUT_H
 
 #define HZD_HEADING_STEEP_BIT 0 /* The major axis is y. */
 #define HZD_HEADING_LEFT_BIT  1
