@@ -20,7 +20,7 @@ list_examples() {
 
 # is_example PROJECT_DIR NAME
 is_example() {
-    [[ $2 != */* && -f $1/examples/$2/$2.c ]]
+    grep -qxF -- "$2" <(list_examples "$1")
 }
 
 # take_picture EXAMPLE_DIR BUILD_DIR FIRMWARE_DIR OUTPUT_DIR [window]
