@@ -20,7 +20,7 @@ target_sources(rom-loader PRIVATE rom-loader/uart.c)
 hzd_add_font(rom-loader NAME loader_font TEXT "0123456789")
 
 foreach(folder
-        charts-mono charts clock-sign common lift matrix menu-tree shop-sign signal-generator
+        calls charts-mono charts clock-sign common lift matrix menu-tree shop-sign signal-generator
         wellhead widgets-mono widgets)
     add_subdirectory(${folder})
 endforeach()

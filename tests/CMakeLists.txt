@@ -38,7 +38,7 @@ set(HZD_ZHCON_HZK16 /usr/share/zhcon/font/hzk16.bpsf CACHE FILEPATH "hzk16.bpsf 
 add_subdirectory(support)
 foreach(folder
         charts clock conformance effects examples firmware fuzz glyphs image keys ks0108 lcd240
-        loader mega menu-tool menu modbus models outside rom scan sign-tool sign sim-front sim
+        loader manual mega menu-tool menu modbus models outside rom scan sign-tool sign sim-front sim
         template text tools unit view widgets)
     add_subdirectory(${folder})
 endforeach()

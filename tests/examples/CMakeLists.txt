@@ -21,7 +21,6 @@ add_test(NAME setup-script
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_setup.sh ${PROJECT_SOURCE_DIR}/tools)
 add_test(NAME demo-script
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_demo.sh ${PROJECT_SOURCE_DIR})
-add_test(NAME readme COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_readme.sh ${PROJECT_SOURCE_DIR})
 if(NOT HZD_PREBUILT_FIRMWARE)
     add_test(NAME named-folders COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test_folders.sh
         ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})

@@ -1,4 +1,7 @@
-/** @file Everything but the panels. Add the header of yours, such as <hzd/yd2502.h>. */
+/**
+ * @file Drawing, text, keys and the memories. Add the header of your panel, such as <hzd/yd2502.h>,
+ * and those of menus, widgets or signs if you use them.
+ */
 #ifndef HZD_HZD_H
 #define HZD_HZD_H
 

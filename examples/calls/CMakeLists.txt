@@ -1,0 +1,2 @@
+hzd_add_firmware(calls calls.c)
+target_link_libraries(calls PRIVATE hzd tick)
