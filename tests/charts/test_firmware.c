@@ -1,6 +1,6 @@
 /* After every call, the ATmega128 shows what the host does. */
+#include "../support/simulated.h"
 #include "bout.h"
-#include "simulator.h"
 #include "watch.h"
 
 #include <stdio.h>
@@ -47,14 +47,10 @@ static void play(const char *board, screen_kind_t kind)
     char firmware[sizeof FIRMWARE_DIR + 32];
     const simulator_config_t config = {.firmware = firmware, .board = board};
     match_t match = {.kind = kind};
-    problem_t problem;
 
     snprintf(firmware, sizeof firmware, "%s/chart-bouts-%s.elf", FIRMWARE_DIR, board);
-    simulator_t *simulator = simulator_open(&config, &problem);
+    simulator_t *simulator = open_simulator(&config);
 
-    if (simulator == NULL) {
-        fail_msg("%s", problem.text);
-    }
     watch_screen(kind);
     assert_int_equal(simulator_run(simulator, 120, compare, &match), SIMULATOR_HALTED);
     simulator_close(simulator);

@@ -1,6 +1,6 @@
 /* examples/clock-sign on the simulated board: what the eye would read. */
+#include "../support/simulated.h"
 #include "rig.h"
-#include "simulator.h"
 
 #include <hzd/framebuffer.h>
 
@@ -17,12 +17,8 @@ static void power_up(const char *clock)
                                        .board = "sign-595",
                                        .rom = HZD_FONT_ROM,
                                        .clock = clock};
-    problem_t problem;
 
-    simulator = simulator_open(&config, &problem);
-    if (!simulator) {
-        fail_msg("%s", problem.text);
-    }
+    simulator = open_simulator(&config);
 }
 
 static int power_down(void **state)

@@ -1,7 +1,7 @@
 /* The calendar and the driver as AVR code, and the simulator's TWI. */
 #include "support.h"
 
-#include "simulator.h"
+#include "../support/simulated.h"
 
 #include <string.h>
 
@@ -31,22 +31,9 @@ static int power_down(void **state)
 
 static void power_up(const char *firmware, const char *clock)
 {
-    problem_t problem;
-
     power_down(NULL);
-    simulator = simulator_open(
-        &(simulator_config_t){.firmware = firmware, .board = "sign-595", .clock = clock}, &problem);
-    if (!simulator) {
-        fail_msg("%s", problem.text);
-    }
-}
-
-static uint8_t *variable(const char *name)
-{
-    uint8_t *bytes = simulator_variable(simulator, name, NULL);
-
-    assert_non_null(bytes);
-    return bytes;
+    simulator = open_simulator(
+        &(simulator_config_t){.firmware = firmware, .board = "sign-595", .clock = clock});
 }
 
 static void keep_span(simulator_t *source, const mark_t *mark, void *context)
@@ -70,28 +57,28 @@ static void start_calls(const char *clock)
 
 static hzd_status_t finish_call(void)
 {
-    for (int i = 0; *variable("request") != 0; i++) {
+    for (int i = 0; *variable(simulator, "request") != 0; i++) {
         assert_in_range(i, 0, 100);
         run_us(100);
     }
-    return (hzd_status_t)*variable("status");
+    return (hzd_status_t)*variable(simulator, "status");
 }
 
 static hzd_status_t call(char request)
 {
-    *variable("request") = (uint8_t)request;
+    *variable(simulator, "request") = (uint8_t)request;
     return finish_call();
 }
 
 static void assert_reads(hzd_status_t status, hzd_datetime_t time)
 {
     assert_int_equal(call('r'), status);
-    assert_memory_equal(variable("time"), &time, sizeof time);
+    assert_memory_equal(variable(simulator, "time"), &time, sizeof time);
 }
 
 static hzd_status_t set(hzd_datetime_t time)
 {
-    memcpy(variable("time"), &time, sizeof time);
+    memcpy(variable(simulator, "time"), &time, sizeof time);
     return call('s');
 }
 
@@ -131,9 +118,10 @@ static void a_roll_over_during_a_read_tears_nothing_while_the_sign_is_scanned(vo
         simulator_clock(simulator)->next_tick_ns = MCU_NS(simulator_cycles(simulator)) + tick_ns;
         assert_int_equal(call('r'), HZD_OK);
 
-        const bool is_old = *variable("time") == (old_time.year & 0xFF);
+        const bool is_old = *variable(simulator, "time") == (old_time.year & 0xFF);
 
-        assert_memory_equal(variable("time"), is_old ? &old_time : &new_year, sizeof old_time);
+        assert_memory_equal(variable(simulator, "time"), is_old ? &old_time : &new_year,
+                            sizeof old_time);
         assert_reads(HZD_OK, new_year);
         late_ticks += is_old;
     }
@@ -168,17 +156,18 @@ static void a_chip_that_was_cut_off_is_freed(void **state)
 static mark_t disturb(char request, pcf8563_health_t trouble, unsigned after_us)
 {
     assert_int_equal(set(new_time), HZD_OK);
-    *variable("request") = (uint8_t)request;
+    *variable(simulator, "request") = (uint8_t)request;
     run_us(after_us);
     simulator_clock(simulator)->health = trouble;
 
     const bool gave_time = finish_call() == HZD_OK || request == 's';
     const mark_t disturbed = span;
 
-    assert_memory_equal(variable("time"), gave_time ? &new_time : &no_time, sizeof new_time);
+    assert_memory_equal(variable(simulator, "time"), gave_time ? &new_time : &no_time,
+                        sizeof new_time);
     simulator_clock(simulator)->health = PCF8563_WORKING;
     if (call('r') != HZD_ERROR_CLOCK_NOT_SET || request == 'r') {
-        assert_memory_equal(variable("time"), &new_time, sizeof new_time);
+        assert_memory_equal(variable(simulator, "time"), &new_time, sizeof new_time);
     }
     return disturbed;
 }
@@ -204,8 +193,8 @@ static void trouble_at_any_moment_ends_in_bounded_time(void **state)
 
 static void check_month(simulator_t *source, const mark_t *mark, void *context)
 {
-    const uint8_t *weekdays = variable("weekdays");
-    const int length = *variable("length");
+    const uint8_t *weekdays = variable(simulator, "weekdays");
+    const int length = *variable(simulator, "length");
     int64_t *days = context;
 
     (void)source;
@@ -231,8 +220,8 @@ static void the_calendar_agrees_with_the_c_library(void **state)
 static simulator_end_t work_the_twi(uint8_t bit_rate, uint8_t prescaler)
 {
     power_up(FIRMWARE("twi"), OLD_STATE);
-    *variable("bit_rate") = bit_rate;
-    *variable("prescaler") = prescaler;
+    *variable(simulator, "bit_rate") = bit_rate;
+    *variable(simulator, "prescaler") = prescaler;
     return simulator_run(simulator, 1, keep_span, NULL);
 }
 
@@ -241,9 +230,9 @@ static void the_twi_has_the_data_sheets_codes_and_bit_rate(void **state)
 {
     (void)state;
     assert_int_equal(work_the_twi(12, 0), SIMULATOR_HALTED);
-    assert_memory_equal(variable("statuses"), "\x08\x18\x28\x10\x40\x50\x58\x08\x20\x10\x48\xF8",
-                        12);
-    assert_int_equal(*variable("seconds"), 0x59);
+    assert_memory_equal(variable(simulator, "statuses"),
+                        "\x08\x18\x28\x10\x40\x50\x58\x08\x20\x10\x48\xF8", 12);
+    assert_int_equal(*variable(simulator, "seconds"), 0x59);
     assert_in_range(span.cycles, 9 * 40, 9 * 40 + 70);
     assert_int_equal(work_the_twi(10, 2), SIMULATOR_HALTED);
     assert_in_range(span.cycles, 9 * 336, 9 * 336 + 70);

@@ -2,7 +2,7 @@
 #include "board.h"
 #include "order.h"
 
-#include "simulator.h"
+#include "../support/simulated.h"
 
 #include <string.h>
 
@@ -41,12 +41,10 @@ static void note_frame(simulator_t *simulator, const mark_t *mark, void *context
 static cost_t play(const order_t *order)
 {
     const simulator_config_t config = {.firmware = FIRMWARE, .rom = HZD_FONT_ROM};
-    problem_t problem;
-    simulator_t *simulator = simulator_open(&config, &problem);
+    simulator_t *simulator = open_simulator(&config);
     cost_t cost = {0};
     size_t zone_bytes;
 
-    assert_non_null(simulator);
     board_start(&twin, hzd_area(0, 0, SIGN_WIDTH, SIGN_HEIGHT));
     carry_out(order, &twin.zone, &twin.live);
     simulator_run(simulator, 0.005, NULL, NULL);

@@ -1,5 +1,7 @@
 #include "screen.h"
 
+#include "../support/simulated.h"
+
 #include <iconv.h>
 #include <limits.h>
 #include <string.h>
@@ -23,14 +25,10 @@ void load_example_with(const char *name, yd2502_kind_t lcd_kind, const char *eep
     char path[PATH_MAX];
     const simulator_config_t config = {
         .firmware = path, .rom = HZD_FONT_ROM, .lcd_kind = lcd_kind, .eeprom = eeprom};
-    problem_t problem;
 
     snprintf(path, sizeof path, "%s/%s.elf", FIRMWARE_DIR, name);
     simulator_close(simulator);
-    simulator = simulator_open(&config, &problem);
-    if (!simulator) {
-        fail_msg("%s", problem.text);
-    }
+    simulator = open_simulator(&config);
 }
 
 simulator_t *running_example(void)

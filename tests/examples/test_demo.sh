@@ -6,9 +6,7 @@ set -u
 source "$1/tests/sim/checks.sh"
 
 readonly project=$1
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work" || exit
+enter_scratch_folder
 mkdir bin
 
 stand_in() {

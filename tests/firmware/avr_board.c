@@ -3,6 +3,7 @@
 #include <limits.h>
 #include <string.h>
 
+#include "../support/simulated.h"
 #include "property/describe.h"
 
 #define SLICE_SECONDS      0.0001
@@ -15,15 +16,11 @@ static operation_t current;
 void avr_board_open_on(const char *firmware, simulator_config_t config)
 {
     char path[PATH_MAX];
-    problem_t problem;
 
     avr_board_close(NULL);
     snprintf(path, sizeof path, "%s/%s/%s.elf", FIRMWARE_DIR, firmware_folder(), firmware);
     config.firmware = path;
-    avr_board.simulator = simulator_open(&config, &problem);
-    if (avr_board.simulator == NULL) {
-        fail_msg("%s", problem.text);
-    }
+    avr_board.simulator = open_simulator(&config);
 }
 
 void avr_board_open(const char *firmware, yd2502_kind_t lcd_kind)

@@ -1,10 +1,10 @@
 /* Subsets made by hzd_add_font() and drawn by the ATmega128, with no ROM fitted. */
 #include "../tools/support.h"
 
+#include "../support/simulated.h"
 #include "base/gb2312.h"
 #include "read/font_source.h"
 #include "read/packaged_fonts.h"
-#include "simulator.h"
 
 #include <iconv.h>
 #include <string.h>
@@ -36,8 +36,7 @@ static void power_on(const char *firmware, int height)
 
     assert_true(font_source_open(&hanzi_font, packaged_hanzi_font(height), height, &problem));
     assert_true(font_source_open(&latin_font, packaged_latin_font(height), height, &problem));
-    simulator = simulator_open(&(simulator_config_t){.firmware = firmware}, &problem);
-    assert_non_null(simulator);
+    simulator = open_simulator(&(simulator_config_t){.firmware = firmware});
     /* RAM is noise until the start-up code has run. */
     simulator_run(simulator, 0.005, NULL, NULL);
     run_until_it_waits();

@@ -6,7 +6,7 @@
 
 #include <cmocka.h>
 
-#include "simulator.h"
+#include "../support/simulated.h"
 
 #include <string.h>
 
@@ -33,11 +33,8 @@ static int power_down(void **state)
 
 static void power_up(simulator_config_t config)
 {
-    problem_t problem;
-
     power_down(NULL);
-    simulator = simulator_open(&config, &problem);
-    assert_non_null(simulator);
+    simulator = open_simulator(&config);
 }
 
 static void note_mark(simulator_t *source, const mark_t *mark, void *context)
@@ -56,23 +53,15 @@ static simulator_end_t run_ms(double ms)
     return end;
 }
 
-static uint8_t *variable(const char *name)
-{
-    uint8_t *bytes = simulator_variable(simulator, name, NULL);
-
-    assert_non_null(bytes);
-    return bytes;
-}
-
 static int16_t word(const char *name)
 {
-    return (int16_t)(variable(name)[0] | variable(name)[1] << 8);
+    return (int16_t)(variable(simulator, name)[0] | variable(simulator, name)[1] << 8);
 }
 
 static void start_typing(const char *firmware, const char *board, const uint8_t toggled[3])
 {
     power_up((simulator_config_t){.firmware = firmware, .board = board, .seed = 1});
-    memcpy(variable("toggled"), toggled, 3);
+    memcpy(variable(simulator, "toggled"), toggled, 3);
     run_ms(10);
 }
 
@@ -98,13 +87,13 @@ static void single_keys_count_once_each(void **state)
     (void)state;
     start_typing(FIRMWARE("typing"), "colour", (uint8_t[]){0x80, 0x03, 0xFF});
     tap_each(names);
-    assert_string_equal(variable("typed"), "\1\2\3\3\4\5\6\7");
-    assert_false(*variable("pins_spoiled"));
+    assert_string_equal(variable(simulator, "typed"), "\1\2\3\3\4\5\6\7");
+    assert_false(*variable(simulator, "pins_spoiled"));
 
     start_typing(FIRMWARE("typing-hd61830"), "hd61830", (uint8_t[]){0x80, 0x03, 0xF0});
     tap_each(names);
-    assert_string_equal(variable("typed"), "\1\2\3\3\4\5\6\7");
-    assert_false(*variable("pins_spoiled"));
+    assert_string_equal(variable(simulator, "typed"), "\1\2\3\3\4\5\6\7");
+    assert_false(*variable(simulator, "pins_spoiled"));
 }
 
 static void matrix_keys_count_once_each(void **state)
@@ -113,8 +102,8 @@ static void matrix_keys_count_once_each(void **state)
     start_typing(FIRMWARE("typing-ks0108"), "ks0108", (uint8_t[]){0, 0xFF, 0xFF});
     tap_each((const char *[]){"1", "2", "3", "up", "4", "5", "6", "down", "7", "8", "9", "page",
                               "back", "0", ".", "enter", NULL});
-    assert_string_equal(variable("typed"), "123\001456\002789\005\0040.\003");
-    assert_false(*variable("pins_spoiled"));
+    assert_string_equal(variable(simulator, "typed"), "123\001456\002789\005\0040.\003");
+    assert_false(*variable(simulator, "pins_spoiled"));
 }
 
 static void held_key_repeats_and_three_keys_show_no_ghost(void **state)
@@ -126,7 +115,7 @@ static void held_key_repeats_and_three_keys_show_no_ghost(void **state)
     set_key("1", true, 35);
     set_key("2", true, 35);
     set_key("4", true, 35);
-    assert_string_equal(variable("typed"), "\002\002\0021");
+    assert_string_equal(variable(simulator, "typed"), "\002\002\0021");
 }
 
 static void turn(const char *way, int detents)
@@ -145,7 +134,7 @@ static void bouncing_encoder_is_counted_exactly(void **state)
     assert_int_equal(word("detents"), 3);
     turn("ccw", 5);
     assert_int_equal(word("detents"), -2);
-    assert_string_equal(variable("typed"), "");
+    assert_string_equal(variable(simulator, "typed"), "");
 }
 
 /* By port, the pins that must end with pull-ups. No other bit may be set. */
@@ -184,7 +173,7 @@ static void only_the_keys_own_pins_are_touched(void **state)
 
 static int32_t found(size_t key)
 {
-    const uint8_t *bytes = variable("found") + 4 * key;
+    const uint8_t *bytes = variable(simulator, "found") + 4 * key;
 
     return (int32_t)((uint32_t)bytes[3] << 24 |
                      (uint32_t)(bytes[2] << 16 | bytes[1] << 8 | bytes[0]));
@@ -241,7 +230,7 @@ static void data_reads_true_while_an_interrupt_writes(void **state)
     assert_int_equal(run_ms(1000), SIMULATOR_HALTED);
     assert_int_equal(word("bad_reads"), 0);
     assert_true(word("good_reads") > 100);
-    assert_memory_equal(variable("at_the_end"), "\xFF\xFF\0\0", 4);
+    assert_memory_equal(variable(simulator, "at_the_end"), "\xFF\xFF\0\0", 4);
     simulator_read_eeprom(simulator, image);
     for (int i = 0; i < 40; i++) {
         assert_int_equal(image[0x800 + i], i);

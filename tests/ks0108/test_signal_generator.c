@@ -1,5 +1,5 @@
 /* The example on the simulated board: keys go in, and the glass is read. */
-#include "simulator.h"
+#include "../support/simulated.h"
 #include "support/faces.h"
 
 #include <hzd/framebuffer.h>
@@ -198,14 +198,10 @@ static int power_on(void **state)
                                        .board = "ks0108"};
     const font_request_t request = {HZD_PCF_GB16ST, 16, U"波形正弦方锯齿三角频率 .0123456789",
                                     .adds_latin = true};
-    problem_t problem;
 
     (void)state;
     face = stored_face(packaged_font(request), ROWS_MSB);
-    simulator = simulator_open(&config, &problem);
-    if (!simulator) {
-        fail_msg("%s", problem.text);
-    }
+    simulator = open_simulator(&config);
     run(200);
     return 0;
 }

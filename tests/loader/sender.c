@@ -2,16 +2,6 @@
 
 #include <string.h>
 
-uint16_t bitwise_crc(uint16_t crc, const uint8_t *bytes, size_t count)
-{
-    for (size_t bit = 0; bit < count * 8; bit++) {
-        const int top = (crc >> 15) ^ (bytes[bit / 8] >> (7 - bit % 8) & 1);
-
-        crc = (uint16_t)(crc << 1 ^ (top ? 0x1021 : 0));
-    }
-    return crc;
-}
-
 packet_t block_of(uint8_t number, const uint8_t *bytes, size_t count)
 {
     const uint16_t crc = bitwise_crc(0, bytes, count);

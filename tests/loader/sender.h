@@ -2,15 +2,12 @@
 #ifndef HZD_TESTS_SENDER_H
 #define HZD_TESTS_SENDER_H
 
-#include <stddef.h>
-#include <stdint.h>
+#include "../support/bitwise_crc.h"
 
 typedef struct {
     uint8_t bytes[3 + 1024 + 2];
     size_t size;
 } packet_t;
-
-uint16_t bitwise_crc(uint16_t crc, const uint8_t *bytes, size_t count);
 
 /* An XMODEM block of 128 or 1,024 bytes. */
 packet_t block_of(uint8_t number, const uint8_t *bytes, size_t count);

@@ -6,8 +6,8 @@
 
 #include <cmocka.h>
 
+#include "../support/simulated.h"
 #include "sender.h"
-#include "simulator.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -32,15 +32,10 @@ static struct {
 
 static void power_up(const char *firmware, flash_kind_t chip)
 {
-    problem_t problem;
-
     replies.taken = 0;
     replies.stream = open_memstream(&replies.bytes, &replies.size);
-    simulator = simulator_open(
-        &(simulator_config_t){
-            .firmware = firmware, .rom = HZD_FONT_ROM, .rom_chip = chip, .uart = replies.stream},
-        &problem);
-    assert_non_null(simulator);
+    simulator = open_simulator(&(simulator_config_t){
+        .firmware = firmware, .rom = HZD_FONT_ROM, .rom_chip = chip, .uart = replies.stream});
     rom = &simulator_colour_board(simulator)->rom;
     memcpy(update, rom->bytes, sizeof update);
     make_small_update(update);

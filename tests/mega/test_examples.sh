@@ -7,9 +7,7 @@ mega=$firmware/tests/mega
 # shellcheck source=tests/sim/checks.sh
 source "$project/tests/sim/checks.sh"
 
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work" || exit
+enter_scratch_folder
 
 sim() {
     "$simulator" "$@"

@@ -1,5 +1,7 @@
 #include "builder.h"
 
+#include "../support/bitwise_crc.h"
+
 #include <string.h>
 
 static binary_t *out;
@@ -113,14 +115,8 @@ void add_value(unsigned kind, const char *label, const char *name, value_t value
 
 void seal_menu(uint8_t *bytes, size_t size)
 {
-    unsigned crc = 0xFFFF;
+    const uint16_t crc = bitwise_crc(bitwise_crc(0xFFFF, bytes, 6), bytes + 8, size - 8);
 
-    for (size_t at = 0; at < size; at += at == 5 ? 3 : 1) {
-        crc ^= (unsigned)bytes[at] << 8;
-        for (int bit = 0; bit < 8; bit++) {
-            crc = (crc << 1 ^ (crc & 0x8000 ? 0x1021 : 0)) & 0xFFFF;
-        }
-    }
     bytes[6] = (uint8_t)crc;
     bytes[7] = (uint8_t)(crc >> 8);
 }

@@ -1,6 +1,6 @@
 /* The engine on the ATmega128: one program with two menu ROMs, and what each key costs. */
+#include "../support/simulated.h"
 #include "desk.h"
-#include "simulator.h"
 
 #include <string.h>
 
@@ -12,12 +12,7 @@ static simulator_t *simulator;
 
 static void power_up(simulator_config_t config)
 {
-    problem_t problem;
-
-    simulator = simulator_open(&config, &problem);
-    if (simulator == NULL) {
-        fail_msg("%s", problem.text);
-    }
+    simulator = open_simulator(&config);
 }
 
 /* Runs, and leaves the picture where assert_line() looks. */

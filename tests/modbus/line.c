@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "../support/firmware_folder.h"
+#include "../support/simulated.h"
 
 #define DRIVER_PIN (PORTS_FIRST('E') + (is_on_mega() ? 4 : 2))
 #define SLICE      US(20)
@@ -25,7 +26,7 @@ static void on_pin(uint64_t cycle, unsigned pin, pin_level_t level, void *contex
     }
 }
 
-static uint8_t *variable(const char *name, size_t size)
+static uint8_t *sized_variable(const char *name, size_t size)
 {
     size_t found = 0;
     uint8_t *bytes = simulator_variable(line.simulator, name, &found);
@@ -38,22 +39,16 @@ static void power_up(line_setup_t setup)
 {
     static const char *const self_switching[] = {"RS485_DE=none", NULL};
     char path[sizeof FIRMWARE_DIR + 32];
-    problem_t problem;
 
     snprintf(path, sizeof path, "%s/%s/modbus-%s.elf", FIRMWARE_DIR, firmware_folder(),
              setup.board);
     sent = open_memstream(&sent_bytes, &sent_count);
-    line.simulator = simulator_open(
-        &(simulator_config_t){
-            .firmware = path,
-            .board = setup.board,
-            .settings = setup.has_no_echo ? self_switching : NULL,
-            .uart = sent,
-        },
-        &problem);
-    if (line.simulator == NULL) {
-        fail_msg("%s", problem.text);
-    }
+    line.simulator = open_simulator(&(simulator_config_t){
+        .firmware = path,
+        .board = setup.board,
+        .settings = setup.has_no_echo ? self_switching : NULL,
+        .uart = sent,
+    });
     simulator_watch_pins(line.simulator, on_pin, NULL);
     line_wait(MS(2));
 }
@@ -95,20 +90,20 @@ controls_t line_controls(void)
 {
     controls_t controls;
 
-    memcpy(&controls, variable("controls", sizeof controls), sizeof controls);
+    memcpy(&controls, sized_variable("controls", sizeof controls), sizeof controls);
     return controls;
 }
 
 void line_set_controls(controls_t controls)
 {
-    memcpy(variable("controls", sizeof controls), &controls, sizeof controls);
+    memcpy(sized_variable("controls", sizeof controls), &controls, sizeof controls);
 }
 
 bank_t line_bank(void)
 {
     bank_t bank;
 
-    memcpy(&bank, variable("bank", sizeof bank), sizeof bank);
+    memcpy(&bank, sized_variable("bank", sizeof bank), sizeof bank);
     return bank;
 }
 

@@ -8,10 +8,8 @@ source "$PROJECT_DIR/tests/tools/harness.sh"
 readonly meter=$PROJECT_DIR/tests/outside/meter
 simulator=$BUILD_DIR/bin/hzd-sim
 
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+enter_scratch_folder
 trap '((BASH_SUBSHELL)) || echo "failed at ${BASH_SOURCE[0]}:$LINENO" >&2' ERR
-cd "$work"
 
 # Makes the user's project in the current folder: main.c and board/hzd_board.h.
 copy_application() {

@@ -1,5 +1,7 @@
 #include "programme.h"
 
+#include "../support/bitwise_crc.h"
+
 #include <string.h>
 
 static void put_byte(programme_t *programme, unsigned byte)
@@ -79,12 +81,5 @@ programme_t running_hanzi(unsigned first, unsigned count, uint16_t step_ms)
 
 uint16_t checksum_of(const uint8_t *bytes, size_t size)
 {
-    unsigned crc = 0xFFFF;
-
-    for (size_t bit = 0; bit < 8 * size; bit++) {
-        const unsigned in = (unsigned)bytes[bit / 8] >> (7 - bit % 8);
-
-        crc = crc << 1 ^ ((crc >> 15 ^ in) & 1 ? 0x1021 : 0);
-    }
-    return (uint16_t)crc;
+    return bitwise_crc(0xFFFF, bytes, size);
 }

@@ -1,7 +1,7 @@
 /* examples/shop-sign on the simulated boards, driven over its line and judged by what is seen. */
+#include "../support/simulated.h"
 #include "bench.h"
 #include "rig.h"
-#include "simulator.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -72,12 +72,8 @@ static void power_up(const char *eeprom)
                                        .rom = HZD_FONT_ROM,
                                        .uart = line,
                                        .eeprom = eeprom};
-    problem_t problem;
 
-    simulator = simulator_open(&config, &problem);
-    if (!simulator) {
-        fail_msg("%s", problem.text);
-    }
+    simulator = open_simulator(&config);
     run(100);
 }
 

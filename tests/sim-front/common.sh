@@ -7,9 +7,7 @@ source "$4/tests/sim/checks.sh"
 readonly program=$1 firmware=$2 gif_frames=$3 project=$4
 readonly typist=$firmware/front-typist-ks0108.elf
 
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work" || exit
+enter_scratch_folder
 
 # The last --board counts, so a test may choose another.
 sim() {

@@ -1,5 +1,7 @@
 # shellcheck shell=bash
 # What the shell tests share. They define sim(), and end with all_passed.
+# shellcheck source=tests/support/scratch.sh
+source "$(dirname -- "${BASH_SOURCE[0]}")/../support/scratch.sh"
 
 failures=0
 

@@ -17,15 +17,10 @@ static void keep_span(simulator_t *simulator, const mark_t *mark, void *context)
 simulator_t *open_firmware(const char *name, simulator_config_t config)
 {
     char path[PATH_MAX];
-    problem_t problem;
 
     snprintf(path, sizeof path, "%s/sim-%s.elf", FIRMWARE_DIR, name);
     config.firmware = path;
-    simulator_t *simulator = simulator_open(&config, &problem);
-    if (!simulator) {
-        fail_msg("%s", problem.text);
-    }
-    return simulator;
+    return open_simulator(&config);
 }
 
 simulator_t *open_scene(const char *name, uint8_t scene, simulator_config_t config)
@@ -103,14 +98,4 @@ spans_t spans_of(const char *name, simulator_config_t config)
 
     simulator_close(simulator);
     return spans;
-}
-
-uint8_t *variable(simulator_t *simulator, const char *name)
-{
-    uint8_t *bytes = simulator_variable(simulator, name, NULL);
-
-    if (!bytes) {
-        fail_msg("the firmware has no variable %s", name);
-    }
-    return bytes;
 }

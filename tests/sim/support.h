@@ -2,15 +2,8 @@
 #ifndef SIM_TEST_SUPPORT_H
 #define SIM_TEST_SUPPORT_H
 
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-
+#include "../support/simulated.h"
 #include "firmware/scenes.h"
-#include "simulator.h"
 
 #define SPAN_LIMIT 256
 
@@ -61,8 +54,5 @@ spans_t run_to_halt(simulator_t *simulator);
 
 /** Loads, runs to the halt and closes. */
 spans_t spans_of(const char *name, simulator_config_t config);
-
-/** Fails the test if there is no such variable. */
-uint8_t *variable(simulator_t *simulator, const char *name);
 
 #endif

@@ -10,11 +10,9 @@ readonly ticker=$firmware/sim-ticker.elf burn=$firmware/sim-burn.elf
 readonly painted='320x240 ff0000 00ffff 000000 000000'
 
 # A copy of the program in a tree of its own, where a ROM can come and go.
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+enter_scratch_folder
 mkdir "$work/bin"
 cp "$1" "$work/bin/hzd-sim"
-cd "$work" || exit
 printf 'ROM' >font-rom.bin
 
 sim() {

@@ -1,5 +1,7 @@
 # shellcheck shell=bash
 # What the tests of the hzd command share.
+# shellcheck source=tests/support/scratch.sh
+source "$(dirname -- "${BASH_SOURCE[0]}")/../support/scratch.sh"
 
 # fails STATUS MESSAGE COMMAND...: the command prints just this message, and ends with this status.
 fails() {

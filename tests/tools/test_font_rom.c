@@ -1,6 +1,7 @@
 /* The ROM image: its HZK16, its directory and each entry. */
 #include "support.h"
 
+#include "../support/bitwise_crc.h"
 #include "rom/font_rom.h"
 
 #include <string.h>
@@ -47,16 +48,6 @@ static void assert_refused(const char *hanzi_font, const char *cause)
     assert_problem(&problem, hanzi_font, cause);
 }
 
-static uint32_t crc_bit_by_bit(uint32_t crc, const uint8_t *data, size_t size)
-{
-    for (size_t bit = 0; bit < size * 8; bit++) {
-        const uint32_t feedback = (crc >> 15 ^ (uint32_t)data[bit / 8] >> (7 - bit % 8)) & 1;
-
-        crc = (crc << 1 & 0xFFFF) ^ (feedback ? 0x1021 : 0);
-    }
-    return crc;
-}
-
 static void assert_erased(const bytes_t *rom, size_t from, size_t to)
 {
     assert_true(from <= to);
@@ -72,10 +63,10 @@ static void assert_sound_directory(const bytes_t *rom, uint32_t hzk16_size)
     size_t end = DIRECTORY + directory_size;
 
     assert_memory_equal(directory, "HZDR\1\x57", 6);
-    assert_int_equal(le16(directory + 6), crc_bit_by_bit(crc_bit_by_bit(0xFFFF, directory, 6),
-                                                         directory + 8, directory_size - 8));
+    assert_int_equal(le16(directory + 6), bitwise_crc(bitwise_crc(0xFFFF, directory, 6),
+                                                      directory + 8, directory_size - 8));
     assert_int_equal(le16(directory + 8), ENTRY_COUNT);
-    assert_int_equal(le16(directory + 10), crc_bit_by_bit(0xFFFF, rom->data, hzk16_size));
+    assert_int_equal(le16(directory + 10), bitwise_crc(0xFFFF, rom->data, hzk16_size));
     assert_int_equal(le32(directory + 12), hzk16_size);
     assert_erased(rom, hzk16_size, DIRECTORY);
 
@@ -86,7 +77,7 @@ static void assert_sound_directory(const bytes_t *rom, uint32_t hzk16_size)
         assert_int_equal(entry[21], 0);
         assert_int_equal(address % 256, 0);
         assert_erased(rom, end, address);
-        assert_int_equal(le16(entry + 22), crc_bit_by_bit(0xFFFF, rom->data + address, size));
+        assert_int_equal(le16(entry + 22), bitwise_crc(0xFFFF, rom->data + address, size));
         end = address + size;
     }
     assert_int_equal(rom->size, end);
@@ -130,7 +121,7 @@ static uint32_t mapped(const uint8_t *map, uint32_t character)
 static void reference_crc_has_the_documented_check_value(void **state)
 {
     (void)state;
-    assert_int_equal(crc_bit_by_bit(0xFFFF, (const uint8_t *)"123456789", 9), 0x29B1);
+    assert_int_equal(bitwise_crc(0xFFFF, (const uint8_t *)"123456789", 9), 0x29B1);
 }
 
 static void directory_describes_the_image(void **state)

@@ -1,7 +1,7 @@
 /* On the ATmega128, with its 16-bit int and its strings in flash, widgets draw what they do here.
  */
+#include "../support/simulated.h"
 #include "scene.h"
-#include "simulator.h"
 #include "watch.h"
 
 enum {
@@ -49,13 +49,9 @@ static void compare(simulator_t *simulator, const mark_t *mark, void *context)
 
 static most_t run(simulator_config_t config, void (*on_mark)(simulator_t *, const mark_t *, void *))
 {
-    problem_t problem;
-    simulator_t *simulator = simulator_open(&config, &problem);
+    simulator_t *simulator = open_simulator(&config);
     most_t most = {0};
 
-    if (simulator == NULL) {
-        fail_msg("%s", problem.text);
-    }
     assert_int_equal(simulator_run(simulator, 120, on_mark, &most), SIMULATOR_HALTED);
     simulator_close(simulator);
     return most;
