@@ -8,10 +8,7 @@
 #include <hzd_port.h>
 
 #include "rom/bytes.h"
-
-enum {
-    HZD_PARAGRAPH_BYTES = 16
-};
+#include "rom/rom_format.h"
 
 static HZD_INLINE uint8_t hzd_swap_nibbles(uint8_t byte)
 {

@@ -2,8 +2,9 @@
 #ifndef HZD_ROM_FORMAT_H
 #define HZD_ROM_FORMAT_H
 
-#define HZD_ROM_MAGIC             "HZDR"
-#define HZD_ROM_DEFAULT_DIRECTORY 0x42000UL
+#include <hzd/config.h> /* The tool's default place for the directory is the library's. */
+
+#define HZD_ROM_MAGIC "HZDR"
 
 #define HZD_ROM_ASCII_NAME   "hzd.ascii"
 #define HZD_ROM_UNICODE_NAME "hzd.unicode"
@@ -11,6 +12,7 @@
 
 enum {
     HZD_ROM_VERSION = 1,
+    HZD_PARAGRAPH_BYTES = 16, /* The directory and the tables start at multiples of this. */
 
     HZD_DIRECTORY_VERSION_AT = 4,
     HZD_DIRECTORY_ZONES_AT = 5,

@@ -16,7 +16,7 @@ enum {
 static void mend_directory(uint8_t *directory, size_t size)
 {
     if (size > ENTRY_COUNT_AT && size >= rom_directory_bytes(directory[ENTRY_COUNT_AT])) {
-        put_le16(directory + DIRECTORY_CRC_AT, rom_directory_crc(directory));
+        hzd_put_le16(directory + DIRECTORY_CRC_AT, rom_directory_crc(directory));
     }
 }
 

@@ -166,7 +166,7 @@ static void a_bare_hzk16_opens_but_has_no_names(void **state)
     assert_not_found("latin12", HZD_ERROR_NO_DIRECTORY);
 }
 
-static void burn_with(const char *name, rom_entry_type_t type, const void *data, size_t size)
+static void burn_with(const char *name, hzd_asset_type_t type, const void *data, size_t size)
 {
     static rom_content_t content;
     bytes_t image = {0};
@@ -188,7 +188,7 @@ static void an_entry_is_found_by_its_whole_name(void **state)
     hzd_asset_t asset;
 
     (void)state;
-    burn_with("nineteen-bytes-long", (rom_entry_type_t)200, "123456789", sizeof data);
+    burn_with("nineteen-bytes-long", (hzd_asset_type_t)200, "123456789", sizeof data);
     assert_int_equal(hzd_rom_find(&asset, "nineteen-bytes-long"), HZD_OK);
     assert_int_equal(asset.type, 200);
     assert_int_equal(asset.size, sizeof data);
@@ -211,7 +211,7 @@ static void only_the_listed_user_cells_are_drawn(void **state)
     (void)state;
     memcpy(ROM.bytes + 9 * 94 * 32, cell_of(&face, U'上').rows, 32);
     memcpy(ROM.bytes + (15 * 94 - 1) * 32, cell_of(&face, U'下').rows, 32);
-    burn_with("hzd.user", ROM_ENTRY_LIBRARY_TABLE, in_use, sizeof in_use);
+    burn_with("hzd.user", HZD_ASSET_TABLE, in_use, sizeof in_use);
     assert_opens_and_shows(HZD_OK, "\xAA\xA1\xAA\xA2\xAF\xFE", U"上" PLACEHOLDER U"下");
 }
 

@@ -8,7 +8,8 @@ find_package(Iconv REQUIRED)
 add_library(hzd-tool-core STATIC)
 target_include_directories(hzd-tool-core PUBLIC . ${PROJECT_SOURCE_DIR}/lib)
 target_compile_definitions(hzd-tool-core PUBLIC _XOPEN_SOURCE=700)
-target_link_libraries(hzd-tool-core PUBLIC hzd-tool-common PRIVATE PkgConfig::FREETYPE Iconv::Iconv)
+# The formats are the library's, and it measures and draws the menus itself.
+target_link_libraries(hzd-tool-core PUBLIC hzd hzd-tool-common PRIVATE PkgConfig::FREETYPE Iconv::Iconv)
 
 # Each font's path is a cache variable, and a macro for whatever links hzd-tool-core.
 foreach(font gb16st gb24st 6x12 7x14 8x16 12x24)

@@ -65,7 +65,7 @@ static void put_run(bytes_t *font, int number, uint32_t code, int width)
 {
     uint8_t *run = font->data + HEADER_BYTES + number * RUN_BYTES;
 
-    put_le16(run, (uint16_t)code);
+    hzd_put_le16(run, (uint16_t)code);
     run[2] = 1;
     run[3] = (uint8_t)width;
     put_le32(run + 4, (uint32_t)font->size);

@@ -75,16 +75,10 @@ void *allocate(size_t count, size_t size)
     return or_fatal(calloc(count > 0 ? count : 1, size));
 }
 
-void put_le16(uint8_t *at, uint16_t value)
-{
-    at[0] = (uint8_t)value;
-    at[1] = (uint8_t)(value >> 8);
-}
-
 void put_le32(uint8_t *at, uint32_t value)
 {
-    put_le16(at, (uint16_t)value);
-    put_le16(at + 2, (uint16_t)(value >> 16));
+    hzd_put_le16(at, (uint16_t)value);
+    hzd_put_le16(at + 2, (uint16_t)(value >> 16));
 }
 
 bool bytes_start_with(const bytes_t *bytes, const char *magic)

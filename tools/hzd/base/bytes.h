@@ -3,6 +3,7 @@
 #define HZD_TOOL_BYTES_H
 
 #include "problem.h"
+#include "rom/bytes.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -31,7 +32,6 @@ bool bytes_read_file(bytes_t *bytes, const char *path, size_t limit, problem_t *
 /** Gives a zeroed array, to be passed to free(). */
 void *allocate(size_t count, size_t size);
 
-void put_le16(uint8_t *at, uint16_t value);
 void put_le32(uint8_t *at, uint32_t value);
 
 #endif

@@ -2,13 +2,11 @@
 #ifndef HZD_TOOL_GB2312_H
 #define HZD_TOOL_GB2312_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "font/gb2312.h"
 
 enum {
-    GB2312_ZONES = 87,
-    GB2312_ZONE_CELLS = 94,
+    GB2312_ZONES = HZD_GB2312_ZONES,
+    GB2312_ZONE_CELLS = HZD_GB2312_POSITIONS,
     GB2312_CELLS = GB2312_ZONES * GB2312_ZONE_CELLS
 };
 

@@ -144,7 +144,7 @@ static void append_runs(const place_t *places, uint32_t bitmaps_at, bytes_t *fon
         if (places[code].width != 0) {
             uint8_t *run = bytes_grow(font, HZD_RUN_BYTES, 0);
 
-            put_le16(run, (uint16_t)code);
+            hzd_put_le16(run, (uint16_t)code);
             run[HZD_RUN_COUNT_AT] = (uint8_t)run_length(places, code);
             run[HZD_RUN_WIDTH_AT] = places[code].width;
             put_le32(run + HZD_RUN_OFFSET_AT, bitmaps_at + places[code].start);
@@ -164,8 +164,8 @@ static void assemble(const encoder_t *encoder, const font_source_t *source, byte
     header[HZD_FONT_HEIGHT_AT] = (uint8_t)source->height;
     header[HZD_FONT_ASCENT_AT] = (uint8_t)source->ascent;
     header[HZD_FONT_LAYOUT_AT] = (uint8_t)encoder->request->layout;
-    put_le16(header + HZD_FONT_UNICODE_RUNS_AT, unicode_runs);
-    put_le16(header + HZD_FONT_GB2312_RUNS_AT, gb2312_runs);
+    hzd_put_le16(header + HZD_FONT_UNICODE_RUNS_AT, unicode_runs);
+    hzd_put_le16(header + HZD_FONT_GB2312_RUNS_AT, gb2312_runs);
     put_le32(header + HZD_FONT_SIZE_AT, bitmaps_at + (uint32_t)encoder->bitmaps.size);
 
     bytes_append(font, header, sizeof header);

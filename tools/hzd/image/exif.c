@@ -1,6 +1,7 @@
 #include "image/exif.h"
 
 #include "image/fields.h"
+#include "rom/bytes.h"
 
 #include <string.h>
 
@@ -29,8 +30,8 @@ static const struct {
 
 static unsigned tiff_orientation(const uint8_t *tiff, size_t size)
 {
-    uint16_t (*get16)(const uint8_t *) = tiff[0] == 'I' ? get_le16 : get_be16;
-    uint32_t (*get32)(const uint8_t *) = tiff[0] == 'I' ? get_le32 : get_be32;
+    uint16_t (*get16)(const uint8_t *) = tiff[0] == 'I' ? hzd_le16 : get_be16;
+    uint32_t (*get32)(const uint8_t *) = tiff[0] == 'I' ? hzd_le32 : get_be32;
     uint64_t at = (uint64_t)get32(tiff + TIFF_LIST_OFFSET_AT) + LIST_COUNT_BYTES;
 
     for (size_t left = at <= size ? get16(tiff + at - LIST_COUNT_BYTES) : 0;

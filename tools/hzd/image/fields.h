@@ -1,18 +1,8 @@
-/* Numbers as files store them. */
+/* Big-endian numbers, as some picture files store them. */
 #ifndef HZD_TOOL_FIELDS_H
 #define HZD_TOOL_FIELDS_H
 
 #include <stdint.h>
-
-static inline uint16_t get_le16(const uint8_t *at)
-{
-    return (uint16_t)(at[1] << 8 | at[0]);
-}
-
-static inline uint32_t get_le32(const uint8_t *at)
-{
-    return (uint32_t)get_le16(at + 2) << 16 | get_le16(at);
-}
 
 static inline uint16_t get_be16(const uint8_t *at)
 {

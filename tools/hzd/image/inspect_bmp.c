@@ -1,6 +1,6 @@
 #include "image/inspection.h"
 
-#include "image/fields.h"
+#include "rom/bytes.h"
 
 #include <stdlib.h>
 
@@ -25,9 +25,9 @@ enum {
 
 static bool need_pixels(const inspection_t *file, uint64_t bytes)
 {
-    const uint32_t offset = get_le32(file->data + PIXELS_OFFSET_AT);
+    const uint32_t offset = hzd_le32(file->data + PIXELS_OFFSET_AT);
 
-    if (offset < HEADER_AT + get_le32(file->data + HEADER_AT)) {
+    if (offset < HEADER_AT + hzd_le32(file->data + HEADER_AT)) {
         return inspection_damaged(file, "its pixels start inside its header");
     }
     return inspection_need(file, offset, bytes);
@@ -45,29 +45,29 @@ static bool need_rows(const inspection_t *file, uint64_t depth)
 
 static bool inspect_os2(const inspection_t *file)
 {
-    return inspection_take_size(file, get_le16(file->data + WIDTH_AT),
-                                get_le16(file->data + OS2_HEIGHT_AT)) &&
-           need_rows(file, get_le16(file->data + OS2_DEPTH_AT));
+    return inspection_take_size(file, hzd_le16(file->data + WIDTH_AT),
+                                hzd_le16(file->data + OS2_HEIGHT_AT)) &&
+           need_rows(file, hzd_le16(file->data + OS2_DEPTH_AT));
 }
 
 static bool inspect_windows(const inspection_t *file)
 {
     /* A negative height says that the rows run from the top. */
-    const int64_t height = (int32_t)get_le32(file->data + HEIGHT_AT);
-    const uint32_t compression = get_le32(file->data + COMPRESSION_AT);
+    const int64_t height = (int32_t)hzd_le32(file->data + HEIGHT_AT);
+    const uint32_t compression = hzd_le32(file->data + COMPRESSION_AT);
 
-    if (!inspection_take_size(file, get_le32(file->data + WIDTH_AT), (uint64_t)llabs(height))) {
+    if (!inspection_take_size(file, hzd_le32(file->data + WIDTH_AT), (uint64_t)llabs(height))) {
         return false;
     }
     if (compression == COMPRESSION_RLE8 || compression == COMPRESSION_RLE4) {
-        return need_pixels(file, get_le32(file->data + PACKED_SIZE_AT));
+        return need_pixels(file, hzd_le32(file->data + PACKED_SIZE_AT));
     }
-    return need_rows(file, get_le16(file->data + DEPTH_AT));
+    return need_rows(file, hzd_le16(file->data + DEPTH_AT));
 }
 
 bool inspect_bmp(const inspection_t *file)
 {
-    const uint32_t header_bytes = get_le32(file->data + HEADER_AT);
+    const uint32_t header_bytes = hzd_le32(file->data + HEADER_AT);
 
     if (header_bytes != OS2_HEADER_BYTES && header_bytes < WINDOWS_HEADER_BYTES) {
         return inspection_damaged(file, "its header is of no known kind");

@@ -1,7 +1,7 @@
 /* Only the first frame is drawn, so only its pixels are counted. */
 #include "image/inspection.h"
 
-#include "image/fields.h"
+#include "rom/bytes.h"
 
 enum {
     SCREEN_WIDTH_AT = 6,
@@ -121,8 +121,8 @@ static size_t larger(size_t a, size_t b)
 static bool inspect_frame(const inspection_t *file, size_t at)
 {
     const uint8_t *frame = file->data + at;
-    const size_t width = get_le16(frame + FRAME_WIDTH_AT);
-    const size_t height = get_le16(frame + FRAME_HEIGHT_AT);
+    const size_t width = hzd_le16(frame + FRAME_WIDTH_AT);
+    const size_t height = hzd_le16(frame + FRAME_HEIGHT_AT);
     picture_facts_t *facts = file->facts;
 
     /* SDL2_image gives up at the first of the four passes that has no row. */
@@ -130,12 +130,12 @@ static bool inspect_frame(const inspection_t *file, size_t at)
         return problem_about(file->problem, file->path,
                              "an interlaced GIF must have 5 rows or more; save it uninterlaced");
     }
-    facts->left = get_le16(frame + FRAME_LEFT_AT);
-    facts->top = get_le16(frame + FRAME_TOP_AT);
+    facts->left = hzd_le16(frame + FRAME_LEFT_AT);
+    facts->top = hzd_le16(frame + FRAME_TOP_AT);
     return inspection_take_size(file, width, height) &&
            inspection_take_size(
-               file, larger(get_le16(file->data + SCREEN_WIDTH_AT), facts->left + width),
-               larger(get_le16(file->data + SCREEN_HEIGHT_AT), facts->top + height)) &&
+               file, larger(hzd_le16(file->data + SCREEN_WIDTH_AT), facts->left + width),
+               larger(hzd_le16(file->data + SCREEN_HEIGHT_AT), facts->top + height)) &&
            check_pixels(file, at + FRAME_BYTES + palette_bytes(frame[FRAME_FLAGS_AT]),
                         width * height);
 }

@@ -1,8 +1,8 @@
 #include "image/stored_image.h"
 
 #include "draw/image_format.h"
-#include "image/fields.h"
 #include "image/picture.h"
+#include "rom/bytes.h"
 
 #include <string.h>
 
@@ -12,16 +12,16 @@ void stored_image_append(const raster_t *raster, bytes_t *stored)
 
     header[HZD_IMAGE_VERSION_AT] = HZD_IMAGE_VERSION;
     header[HZD_IMAGE_DEPTH_AT] = (uint8_t)raster->depth;
-    put_le16(header + HZD_IMAGE_WIDTH_AT, (uint16_t)raster->width);
-    put_le16(header + HZD_IMAGE_HEIGHT_AT, (uint16_t)raster->height);
+    hzd_put_le16(header + HZD_IMAGE_WIDTH_AT, (uint16_t)raster->width);
+    hzd_put_le16(header + HZD_IMAGE_HEIGHT_AT, (uint16_t)raster->height);
     bytes_append(stored, header, sizeof header);
     raster_append_rows(raster, stored);
 }
 
 raster_t stored_image_shape(const uint8_t *stored)
 {
-    return (raster_t){.width = get_le16(stored + HZD_IMAGE_WIDTH_AT),
-                      .height = get_le16(stored + HZD_IMAGE_HEIGHT_AT),
+    return (raster_t){.width = hzd_le16(stored + HZD_IMAGE_WIDTH_AT),
+                      .height = hzd_le16(stored + HZD_IMAGE_HEIGHT_AT),
                       .depth = (raster_depth_t)stored[HZD_IMAGE_DEPTH_AT]};
 }
 

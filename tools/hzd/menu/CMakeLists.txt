@@ -2,6 +2,3 @@ target_sources(hzd-tool-core PRIVATE
     classic.c classic_table.c compile.c encode.c links.c listing.c menu.c menu_file.c menu_font.c
     menu_source.c outline.c pictures.c stage.c stored_menu.c value.c words.c)
 target_sources(hzd-tool PRIVATE menu_command.c menu_job.c)
-
-# Menus are measured and drawn by the library itself.
-target_link_libraries(hzd-tool-core PRIVATE hzd)

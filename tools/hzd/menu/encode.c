@@ -17,7 +17,7 @@ typedef struct {
 
 static void put16(const encoder_t *encoder, size_t offset, size_t value)
 {
-    put_le16(encoder->binary->data + offset, (uint16_t)value);
+    hzd_put_le16(encoder->binary->data + offset, (uint16_t)value);
 }
 
 static void put32(const encoder_t *encoder, size_t offset, int32_t value)

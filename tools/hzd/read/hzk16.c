@@ -90,8 +90,8 @@ static bool is_rom_image(const bytes_t *content)
 {
     const size_t magic_bytes = strlen(HZD_ROM_MAGIC);
 
-    return content->size >= HZD_ROM_DEFAULT_DIRECTORY + magic_bytes &&
-           memcmp(content->data + HZD_ROM_DEFAULT_DIRECTORY, HZD_ROM_MAGIC, magic_bytes) == 0;
+    return content->size >= HZD_ROM_DIRECTORY_ADDRESS + magic_bytes &&
+           memcmp(content->data + HZD_ROM_DIRECTORY_ADDRESS, HZD_ROM_MAGIC, magic_bytes) == 0;
 }
 
 static bool explain_size(const char *path, const bytes_t *content, problem_t *problem)

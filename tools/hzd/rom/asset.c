@@ -14,8 +14,8 @@ static bool store_text(const rom_plan_t *plan, const rom_item_t *item, const cha
 {
     bool done = true;
 
-    entry->type = item->has_type ? item->type : ROM_ENTRY_UTF8;
-    if (entry->type == ROM_ENTRY_GB2312) {
+    entry->type = item->has_type ? item->type : HZD_ASSET_UTF8;
+    if (entry->type == HZD_ASSET_GB2312) {
         done = string_asset_encode_gb2312(plan, name, text, &entry->data, problem);
     } else {
         string_asset_encode_utf8(text, &entry->data);
@@ -52,24 +52,24 @@ static bool store_source(const rom_plan_t *plan, const rom_item_t *item, const s
 
     switch (source->kind) {
     case SOURCE_FONT:
-        entry->type = ROM_ENTRY_FONT;
+        entry->type = HZD_ASSET_FONT;
         return font_asset_encode(plan, item, entry, problem);
     case SOURCE_STORED_FONT:
-        entry->type = ROM_ENTRY_FONT;
+        entry->type = HZD_ASSET_FONT;
         return store_unchanged(item, content, stored_font_fault(content->data, content->size),
                                entry, problem);
     case SOURCE_PICTURE:
-        entry->type = ROM_ENTRY_IMAGE;
+        entry->type = HZD_ASSET_IMAGE;
         return store_picture(item, content, entry, problem);
     case SOURCE_STORED_IMAGE:
-        entry->type = ROM_ENTRY_IMAGE;
+        entry->type = HZD_ASSET_IMAGE;
         return store_unchanged(item, content, stored_image_fault(content->data, content->size),
                                entry, problem);
     case SOURCE_MENU:
-        entry->type = ROM_ENTRY_MENU;
+        entry->type = HZD_ASSET_MENU;
         return menu_asset_encode(plan, item, content, &entry->data, problem);
     case SOURCE_STORED_MENU:
-        entry->type = ROM_ENTRY_MENU;
+        entry->type = HZD_ASSET_MENU;
         return store_unchanged(item, content, stored_menu_fault(content->data, content->size),
                                entry, problem);
     case SOURCE_TEXT:
@@ -95,7 +95,7 @@ static bool store_file(const rom_plan_t *plan, const rom_item_t *item, rom_entry
 bool asset_add(const rom_plan_t *plan, const rom_item_t *item, rom_content_t *content,
                problem_t *problem)
 {
-    rom_entry_t *entry = rom_content_add(content, item->name.text, ROM_ENTRY_RAW, problem);
+    rom_entry_t *entry = rom_content_add(content, item->name.text, HZD_ASSET_RAW, problem);
     text_t text;
 
     if (entry == NULL) {

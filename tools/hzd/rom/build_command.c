@@ -83,13 +83,13 @@ static bool take_directory(const argument_t *argument, rom_plan_t *plan, problem
     int address = 0;
 
     if (!argument_number(argument, ROM_LEAST_ZONES * ROM_ZONE_BYTES,
-                         ROM_CHIP_LIMIT_BYTES - ROM_PARAGRAPH_BYTES, &address, problem)) {
+                         ROM_CHIP_LIMIT_BYTES - HZD_PARAGRAPH_BYTES, &address, problem)) {
         return false;
     }
     plan->directory = (size_t)address;
-    return address % ROM_PARAGRAPH_BYTES == 0 ||
+    return address % HZD_PARAGRAPH_BYTES == 0 ||
            options_misuse(problem, ROM_COMMAND, "--directory takes a multiple of %d, not '%s'",
-                          ROM_PARAGRAPH_BYTES, argument->value);
+                          HZD_PARAGRAPH_BYTES, argument->value);
 }
 
 static bool take_omission(const argument_t *argument, rom_plan_t *plan, problem_t *problem)

@@ -35,7 +35,7 @@ void build_notes_append(const rom_plan_t *plan, const bytes_t *image, bytes_t *n
             note_entry(rom_find(&rom, plan->items[i].name.text), notes);
         }
     }
-    if (rom.directory != HZD_ROM_DEFAULT_DIRECTORY) {
+    if (rom.directory != HZD_ROM_DIRECTORY_ADDRESS) {
         bytes_print(notes, "Build the library with HZD_ROM_DIRECTORY_ADDRESS=0x%zX.\n",
                     rom.directory);
     }

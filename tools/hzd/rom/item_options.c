@@ -18,12 +18,12 @@ enum {
 static const char library_prefix[] = "hzd.";
 static const char menu_name[] = "menu";
 
-static const choice_t types[] = {{"raw", ROM_ENTRY_RAW},
-                                 {"font", ROM_ENTRY_FONT},
-                                 {"image", ROM_ENTRY_IMAGE},
-                                 {"utf-8", ROM_ENTRY_UTF8},
-                                 {"gb2312", ROM_ENTRY_GB2312},
-                                 {"menu", ROM_ENTRY_MENU},
+static const choice_t types[] = {{"raw", HZD_ASSET_RAW},
+                                 {"font", HZD_ASSET_FONT},
+                                 {"image", HZD_ASSET_IMAGE},
+                                 {"utf-8", HZD_ASSET_UTF8},
+                                 {"gb2312", HZD_ASSET_GB2312},
+                                 {"menu", HZD_ASSET_MENU},
                                  {0}};
 
 static const choice_t charsets[] = {
@@ -108,7 +108,7 @@ static bool start_item(const argument_t *argument, rom_item_t *item, problem_t *
     *(argument->key == KEY_STRING ? &item->string : &item->path) = equals + 1;
     if (argument->key == KEY_ADD && strcmp(item->name.text, menu_name) == 0) {
         item->has_type = true;
-        item->type = ROM_ENTRY_MENU;
+        item->type = HZD_ASSET_MENU;
     }
     return argument->key == KEY_GLYPH ? take_character(argument, item, problem)
                                       : check_name(argument, item->name.text, problem);
@@ -147,14 +147,14 @@ static bool take_font_option(const argument_t *argument, font_wishes_t *font, pr
 
 static bool take_type(const argument_t *argument, rom_item_t *item, problem_t *problem)
 {
-    int type = ROM_ENTRY_RAW;
+    int type = HZD_ASSET_RAW;
 
     if (!argument_choice(argument, types, &type, problem)) {
         return false;
     }
     item->has_type = true;
-    item->type = (rom_entry_type_t)type;
-    return item->string == NULL || type == ROM_ENTRY_UTF8 || type == ROM_ENTRY_GB2312 ||
+    item->type = (hzd_asset_type_t)type;
+    return item->string == NULL || type == HZD_ASSET_UTF8 || type == HZD_ASSET_GB2312 ||
            options_misuse(problem, argument->command, "a --string is of type utf-8 or gb2312");
 }
 

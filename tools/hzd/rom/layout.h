@@ -3,38 +3,31 @@
 #define HZD_TOOL_ROM_LAYOUT_H
 
 #include "base/gb2312.h"
+#include "rom/rom_format.h"
+
+#include <hzd/memory.h>
+#include <hzd/rom.h>
 
 enum {
-    ROM_CHIP_LIMIT_BYTES = 512 * 1024,
+    ROM_CHIP_LIMIT_BYTES = HZD_CHIP_BYTES,
     ROM_ERASED = 0xFF,
-    ROM_PARAGRAPH_BYTES = 16, /* the library reads its directory and tables at multiples of this */
 
     ROM_GLYPH_PIXELS = 16,
     ROM_GLYPH_BYTES = 32,
     ROM_ZONE_BYTES = GB2312_ZONE_CELLS * ROM_GLYPH_BYTES,
     ROM_LEAST_ZONES = 16,
-    ROM_COMMON_ZONES = 55, /* up to the last of the common hanzi */
+    ROM_COMMON_ZONES = HZD_GB2312_LAST_COMMON_ZONE,
 
-    ROM_FIRST_USER_CELL = 9 * GB2312_ZONE_CELLS,
-    ROM_USER_CELLS = 6 * GB2312_ZONE_CELLS,
+    ROM_FIRST_USER_CELL = (HZD_GB2312_FIRST_USER_ZONE - 1) * GB2312_ZONE_CELLS,
+    ROM_USER_CELLS = (HZD_GB2312_FIRST_HANZI_ZONE - HZD_GB2312_FIRST_USER_ZONE) * GB2312_ZONE_CELLS,
 
     ROM_ASCII_FIRST = 0x20,
     ROM_ASCII_COUNT = 95,
     ROM_ASCII_WIDTH = 8,
 
     ROM_ENTRY_LIMIT = 255,
-    ROM_NAME_LIMIT_BYTES = 19
+    ROM_NAME_LIMIT_BYTES = HZD_ENTRY_NAME_BYTES - 1
 };
-
-typedef enum {
-    ROM_ENTRY_RAW,
-    ROM_ENTRY_FONT,
-    ROM_ENTRY_IMAGE,
-    ROM_ENTRY_UTF8,
-    ROM_ENTRY_GB2312,
-    ROM_ENTRY_LIBRARY_TABLE,
-    ROM_ENTRY_MENU
-} rom_entry_type_t;
 
 typedef struct {
     char text[ROM_NAME_LIMIT_BYTES + 1];

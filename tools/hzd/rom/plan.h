@@ -41,7 +41,7 @@ typedef struct {
     const char *string;
 
     bool has_type;
-    rom_entry_type_t type;
+    hzd_asset_type_t type;
     text_encoding_t encoding; /* of a text file that is read for it */
     font_wishes_t font;
     conversion_t conversion;

@@ -12,7 +12,7 @@ enum {
 
 static const char subject[] = "hzd rom";
 
-rom_entry_t *rom_content_add(rom_content_t *content, const char *name, rom_entry_type_t type,
+rom_entry_t *rom_content_add(rom_content_t *content, const char *name, hzd_asset_type_t type,
                              problem_t *problem)
 {
     for (size_t i = 0; i < content->entry_count; i++) {
@@ -48,7 +48,7 @@ static size_t aligned(size_t address)
 
 size_t rom_usual_directory(int zones)
 {
-    return zones == GB2312_ZONES ? HZD_ROM_DEFAULT_DIRECTORY
+    return zones == GB2312_ZONES ? HZD_ROM_DIRECTORY_ADDRESS
                                  : aligned((size_t)zones * ROM_ZONE_BYTES);
 }
 
@@ -76,7 +76,7 @@ static bool refuse_excess(const rom_content_t *content, size_t chip_bytes, probl
         problem, subject, "%zu bytes too much for a %zu KB chip; %s takes %zu bytes%s",
         image_bytes(content) - chip_bytes, chip_bytes / 1024, largest->name.text,
         largest->data.size,
-        largest->type == ROM_ENTRY_FONT ? "; choose its characters with --charset or --text" : "");
+        largest->type == HZD_ASSET_FONT ? "; choose its characters with --charset or --text" : "");
 }
 
 static bool check_fit(const rom_content_t *content, size_t chip_bytes, problem_t *problem)
@@ -96,7 +96,7 @@ static void add_entry(bytes_t *image, size_t record_at, const rom_entry_t *entry
     uint8_t *record = image->data + record_at;
     memcpy(record, entry->name.text, strlen(entry->name.text) + 1);
     record[HZD_ENTRY_TYPE_AT] = (uint8_t)entry->type;
-    put_le16(record + HZD_ENTRY_CRC_AT, rom_crc(entry->data.data, entry->data.size));
+    hzd_put_le16(record + HZD_ENTRY_CRC_AT, rom_crc(entry->data.data, entry->data.size));
     put_le32(record + HZD_ENTRY_ADDRESS_AT, (uint32_t)image->size);
     put_le32(record + HZD_ENTRY_SIZE_AT, (uint32_t)entry->data.size);
 
@@ -111,9 +111,9 @@ static void complete_directory(uint8_t *directory, const rom_content_t *content)
     directory[HZD_DIRECTORY_VERSION_AT] = HZD_ROM_VERSION;
     directory[HZD_DIRECTORY_ZONES_AT] = (uint8_t)content->zones;
     directory[HZD_DIRECTORY_COUNT_AT] = (uint8_t)content->entry_count;
-    put_le16(directory + HZD_DIRECTORY_FONT_CRC_AT, rom_crc(hzk16->data, hzk16->size));
+    hzd_put_le16(directory + HZD_DIRECTORY_FONT_CRC_AT, rom_crc(hzk16->data, hzk16->size));
     put_le32(directory + HZD_DIRECTORY_FONT_SIZE_AT, (uint32_t)hzk16->size);
-    put_le16(directory + HZD_DIRECTORY_CRC_AT, rom_directory_crc(directory));
+    hzd_put_le16(directory + HZD_DIRECTORY_CRC_AT, rom_directory_crc(directory));
 }
 
 bool rom_image_encode(const rom_content_t *content, size_t chip_bytes, bytes_t *image,

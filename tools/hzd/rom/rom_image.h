@@ -8,7 +8,7 @@
 
 typedef struct {
     rom_name_t name;
-    rom_entry_type_t type;
+    hzd_asset_type_t type;
     bytes_t data;
     glyph_flaws_t flaws; /* of a font, or of the user's glyphs */
 } rom_entry_t;
@@ -22,7 +22,7 @@ typedef struct {
 } rom_content_t;
 
 /** Gives a new entry to be filled, or NULL if the name is taken or the directory is full. */
-rom_entry_t *rom_content_add(rom_content_t *content, const char *name, rom_entry_type_t type,
+rom_entry_t *rom_content_add(rom_content_t *content, const char *name, hzd_asset_type_t type,
                              problem_t *problem);
 void rom_content_free(rom_content_t *content);
 

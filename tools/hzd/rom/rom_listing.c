@@ -4,6 +4,7 @@
 #include "font/font_format.h"
 #include "image/fields.h"
 #include "image/stored_image.h"
+#include "rom/bytes.h"
 #include "rom/rom_format.h"
 #include "rom/rom_verify.h"
 #include "rom/stored_font.h"
@@ -28,23 +29,23 @@ static void describe_image(const rom_part_t *entry, bytes_t *text)
 
 void rom_append_description(const rom_part_t *entry, bytes_t *text)
 {
-    static const char *const plain_types[] = {[ROM_ENTRY_RAW] = "raw data",
-                                              [ROM_ENTRY_UTF8] = "UTF-8 string",
-                                              [ROM_ENTRY_GB2312] = "GB2312 string",
-                                              [ROM_ENTRY_LIBRARY_TABLE] = "library table"};
+    static const char *const plain_types[] = {[HZD_ASSET_RAW] = "raw data",
+                                              [HZD_ASSET_UTF8] = "UTF-8 string",
+                                              [HZD_ASSET_GB2312] = "GB2312 string",
+                                              [HZD_ASSET_TABLE] = "library table"};
     const char *fault = rom_entry_fault(entry);
 
     if (fault != NULL) {
         bytes_print(text, "damaged: %s", fault);
-    } else if (entry->type == ROM_ENTRY_FONT) {
+    } else if (entry->type == HZD_ASSET_FONT) {
         describe_font(entry, text);
-    } else if (entry->type == ROM_ENTRY_IMAGE) {
+    } else if (entry->type == HZD_ASSET_IMAGE) {
         describe_image(entry, text);
-    } else if (entry->type == ROM_ENTRY_MENU) {
-        const unsigned pages = get_le16(entry->data + HZD_MENU_PAGES_AT);
+    } else if (entry->type == HZD_ASSET_MENU) {
+        const unsigned pages = hzd_le16(entry->data + HZD_MENU_PAGES_AT);
 
         bytes_print(text, "menu, %u page%s", pages, pages == 1 ? "" : "s");
-    } else if (entry->type <= ROM_ENTRY_LIBRARY_TABLE) {
+    } else if (entry->type <= HZD_ASSET_TABLE) {
         bytes_print(text, "%s", plain_types[entry->type]);
     } else {
         bytes_print(text, "unknown type %d", entry->type);
@@ -107,7 +108,7 @@ void rom_append_listing(const rom_t *rom, bytes_t *text)
         rom_append_description(entry, text);
         bytes_print(text, "\n");
     }
-    if (map != NULL && map->type == ROM_ENTRY_LIBRARY_TABLE && rom_entry_fault(map) == NULL) {
+    if (map != NULL && map->type == HZD_ASSET_TABLE && rom_entry_fault(map) == NULL) {
         list_user_glyphs(map, text);
     }
 }

@@ -75,12 +75,12 @@ bool rom_preview_zones(const rom_t *rom, int zone, raster_t *picture, problem_t 
 
 static bool is_table(const rom_part_t *entry, const char *name)
 {
-    return entry->type == ROM_ENTRY_LIBRARY_TABLE && strcmp(entry->name.text, name) == 0;
+    return entry->type == HZD_ASSET_TABLE && strcmp(entry->name.text, name) == 0;
 }
 
 static void list_entry(const rom_t *rom, const rom_part_t *entry, bytes_t *list)
 {
-    if (entry->type == ROM_ENTRY_FONT) {
+    if (entry->type == HZD_ASSET_FONT) {
         stored_font_list_glyphs(entry->data, list);
     } else if (is_table(entry, HZD_ROM_ASCII_NAME)) {
         for (size_t i = 0; i < ROM_ASCII_COUNT; i++) {
@@ -107,7 +107,7 @@ bool rom_preview_entry(const rom_t *rom, const char *name, raster_t *picture, pr
     if (fault != NULL) {
         return problem_about(problem, rom->path, "%s is damaged: %s", name, fault);
     }
-    if (entry->type == ROM_ENTRY_IMAGE) {
+    if (entry->type == HZD_ASSET_IMAGE) {
         *picture = stored_image_decode(entry->data);
         return true;
     }

@@ -1,7 +1,7 @@
 #include "rom/rom_reader.h"
 
-#include "image/fields.h"
 #include "read/hzk16.h"
+#include "rom/bytes.h"
 #include "rom/rom_format.h"
 
 #include <ctype.h>
@@ -15,7 +15,7 @@ enum {
 static bool is_sound_header(const uint8_t *directory, size_t address)
 {
     const size_t zones = directory[HZD_DIRECTORY_ZONES_AT];
-    const size_t hzk16_bytes = get_le32(directory + HZD_DIRECTORY_FONT_SIZE_AT);
+    const size_t hzk16_bytes = hzd_le32(directory + HZD_DIRECTORY_FONT_SIZE_AT);
 
     return directory[HZD_DIRECTORY_VERSION_AT] != 0 && zones >= ROM_LEAST_ZONES &&
            zones <= GB2312_ZONES && hzk16_bytes >= zones * ROM_ZONE_BYTES && hzk16_bytes <= address;
@@ -37,7 +37,7 @@ static bool has_spoiled_magic(const bytes_t *file, size_t at)
     const uint8_t *header = file->data + at;
 
     return (memcmp(header, magic, half) == 0 || memcmp(header + half, magic + half, half) == 0) &&
-           (at == HZD_ROM_DEFAULT_DIRECTORY ||
+           (at == HZD_ROM_DIRECTORY_ADDRESS ||
             (at + HZD_DIRECTORY_HEADER_BYTES <= file->size &&
              header[HZD_DIRECTORY_VERSION_AT] <= HZD_ROM_VERSION && is_sound_header(header, at)));
 }
@@ -46,7 +46,7 @@ static bool has_spoiled_magic(const bytes_t *file, size_t at)
 static size_t find_directory(const bytes_t *file)
 {
     for (size_t at = ROM_LEAST_ZONES * ROM_ZONE_BYTES; at + strlen(HZD_ROM_MAGIC) <= file->size;
-         at += ROM_PARAGRAPH_BYTES) {
+         at += HZD_PARAGRAPH_BYTES) {
         if (has_magic(file->data + at) || has_spoiled_magic(file, at)) {
             return at;
         }
@@ -110,7 +110,7 @@ static bool check_directory(const rom_t *rom, const bytes_t *file, problem_t *pr
     } else if (room < HZD_DIRECTORY_HEADER_BYTES ||
                room < rom_directory_bytes(directory[HZD_DIRECTORY_COUNT_AT])) {
         fault = "the file ends inside it";
-    } else if (rom_directory_crc(directory) != get_le16(directory + HZD_DIRECTORY_CRC_AT)) {
+    } else if (rom_directory_crc(directory) != hzd_le16(directory + HZD_DIRECTORY_CRC_AT)) {
         fault = "its CRC is wrong";
     } else if (!is_sound_header(directory, rom->directory)) {
         fault = "its header is impossible";
@@ -123,9 +123,9 @@ static bool check_directory(const rom_t *rom, const bytes_t *file, problem_t *pr
 static rom_part_t read_entry(const uint8_t *record, const bytes_t *file)
 {
     rom_part_t entry = {.type = record[HZD_ENTRY_TYPE_AT],
-                        .crc = get_le16(record + HZD_ENTRY_CRC_AT),
-                        .address = get_le32(record + HZD_ENTRY_ADDRESS_AT),
-                        .size = get_le32(record + HZD_ENTRY_SIZE_AT)};
+                        .crc = hzd_le16(record + HZD_ENTRY_CRC_AT),
+                        .address = hzd_le32(record + HZD_ENTRY_ADDRESS_AT),
+                        .size = hzd_le32(record + HZD_ENTRY_SIZE_AT)};
 
     for (size_t i = 0; i < ROM_NAME_LIMIT_BYTES && record[i] != 0; i++) {
         entry.name.text[i] = iscntrl(record[i]) ? '?' : (char)record[i];
@@ -141,8 +141,8 @@ static void read_directory(rom_t *rom, const bytes_t *file)
     const uint8_t *directory = file->data + rom->directory;
 
     rom->zones = directory[HZD_DIRECTORY_ZONES_AT];
-    rom->hzk16.crc = get_le16(directory + HZD_DIRECTORY_FONT_CRC_AT);
-    rom->hzk16.size = get_le32(directory + HZD_DIRECTORY_FONT_SIZE_AT);
+    rom->hzk16.crc = hzd_le16(directory + HZD_DIRECTORY_FONT_CRC_AT);
+    rom->hzk16.size = hzd_le32(directory + HZD_DIRECTORY_FONT_SIZE_AT);
     rom->hzk16.data = file->data;
     rom->entry_count = directory[HZD_DIRECTORY_COUNT_AT];
     for (size_t i = 0; i < rom->entry_count; i++) {

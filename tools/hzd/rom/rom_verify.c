@@ -28,7 +28,7 @@ static size_t least_table_bytes(const char *name)
 
 static const char *table_fault(const rom_part_t *table)
 {
-    if (table->address % ROM_PARAGRAPH_BYTES != 0) {
+    if (table->address % HZD_PARAGRAPH_BYTES != 0) {
         return "its address is not a multiple of 16";
     }
     return table->size < least_table_bytes(table->name.text) ? "the table is too short" : NULL;
@@ -42,17 +42,17 @@ const char *rom_entry_fault(const rom_part_t *entry)
         return fault;
     }
     switch (entry->type) {
-    case ROM_ENTRY_FONT:
+    case HZD_ASSET_FONT:
         return stored_font_fault(entry->data, entry->size);
-    case ROM_ENTRY_IMAGE:
+    case HZD_ASSET_IMAGE:
         return stored_image_fault(entry->data, entry->size);
-    case ROM_ENTRY_MENU:
+    case HZD_ASSET_MENU:
         return stored_menu_fault(entry->data, entry->size);
-    case ROM_ENTRY_UTF8:
-    case ROM_ENTRY_GB2312:
+    case HZD_ASSET_UTF8:
+    case HZD_ASSET_GB2312:
         return entry->size > 0 && entry->data[entry->size - 1] == 0 ? NULL
                                                                     : "the string has no end";
-    case ROM_ENTRY_LIBRARY_TABLE:
+    case HZD_ASSET_TABLE:
         return table_fault(entry);
     default:
         return NULL;

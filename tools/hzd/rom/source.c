@@ -137,13 +137,13 @@ static source_kind_t kind_of(const rom_item_t *item, const bytes_t *content)
         return kind_by_content(item, content);
     }
     switch (item->type) {
-    case ROM_ENTRY_FONT:
+    case HZD_ASSET_FONT:
         return is_stored(content, HZD_FONT_MAGIC) ? SOURCE_STORED_FONT : SOURCE_FONT;
-    case ROM_ENTRY_IMAGE:
+    case HZD_ASSET_IMAGE:
         return is_stored(content, HZD_IMAGE_MAGIC) ? SOURCE_STORED_IMAGE : SOURCE_PICTURE;
-    case ROM_ENTRY_MENU:
+    case HZD_ASSET_MENU:
         return is_stored_menu(content->data, content->size) ? SOURCE_STORED_MENU : SOURCE_MENU;
-    case ROM_ENTRY_RAW:
+    case HZD_ASSET_RAW:
         return SOURCE_RAW;
     default:
         return SOURCE_TEXT;

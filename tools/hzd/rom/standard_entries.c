@@ -24,8 +24,7 @@ enum {
 
 static bool add_map(const rom_plan_t *plan, rom_content_t *content, problem_t *problem)
 {
-    rom_entry_t *entry =
-        rom_content_add(content, HZD_ROM_UNICODE_NAME, ROM_ENTRY_LIBRARY_TABLE, problem);
+    rom_entry_t *entry = rom_content_add(content, HZD_ROM_UNICODE_NAME, HZD_ASSET_TABLE, problem);
 
     if (entry != NULL) {
         unicode_map_encode(plan, &entry->data);
@@ -53,8 +52,7 @@ static bool encode_ascii_table(bytes_t *table, problem_t *problem)
 
 static bool add_ascii(rom_content_t *content, problem_t *problem)
 {
-    rom_entry_t *entry =
-        rom_content_add(content, HZD_ROM_ASCII_NAME, ROM_ENTRY_LIBRARY_TABLE, problem);
+    rom_entry_t *entry = rom_content_add(content, HZD_ROM_ASCII_NAME, HZD_ASSET_TABLE, problem);
 
     return entry != NULL && encode_ascii_table(&entry->data, problem);
 }
@@ -62,7 +60,7 @@ static bool add_ascii(rom_content_t *content, problem_t *problem)
 static bool add_latin_fonts(const rom_plan_t *plan, rom_content_t *content, problem_t *problem)
 {
     for (const rom_item_t *font = latin_fonts; font < latin_fonts + LATIN_FONT_COUNT; font++) {
-        rom_entry_t *entry = rom_content_add(content, font->name.text, ROM_ENTRY_FONT, problem);
+        rom_entry_t *entry = rom_content_add(content, font->name.text, HZD_ASSET_FONT, problem);
 
         if (entry == NULL || !font_asset_encode(plan, font, entry, problem)) {
             return false;

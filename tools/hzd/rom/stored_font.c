@@ -1,15 +1,15 @@
 #include "rom/stored_font.h"
 
 #include "font/font_format.h"
-#include "image/fields.h"
+#include "rom/bytes.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 static size_t run_count(const uint8_t *font)
 {
-    return (size_t)get_le16(font + HZD_FONT_UNICODE_RUNS_AT) +
-           get_le16(font + HZD_FONT_GB2312_RUNS_AT);
+    return (size_t)hzd_le16(font + HZD_FONT_UNICODE_RUNS_AT) +
+           hzd_le16(font + HZD_FONT_GB2312_RUNS_AT);
 }
 
 static const uint8_t *run_at(const uint8_t *font, size_t index)
@@ -27,7 +27,7 @@ static size_t bitmap_bytes(const uint8_t *font, size_t width)
 
 static uint64_t glyph_offset(const uint8_t *font, const uint8_t *run, size_t index)
 {
-    return (uint64_t)get_le32(run + HZD_RUN_OFFSET_AT) +
+    return (uint64_t)hzd_le32(run + HZD_RUN_OFFSET_AT) +
            index * bitmap_bytes(font, run[HZD_RUN_WIDTH_AT]);
 }
 
@@ -39,7 +39,7 @@ static bool is_sound_header(const uint8_t *font)
            height <= HZD_FONT_MOST_HEIGHT && font[HZD_FONT_ASCENT_AT] <= height &&
            font[HZD_FONT_LAYOUT_AT] <= HZD_LAYOUT_PAGES &&
            HZD_FONT_HEADER_BYTES + run_count(font) * HZD_RUN_BYTES <=
-               get_le32(font + HZD_FONT_SIZE_AT);
+               hzd_le32(font + HZD_FONT_SIZE_AT);
 }
 
 const char *stored_font_fault(const uint8_t *font, size_t size)
@@ -53,14 +53,14 @@ const char *stored_font_fault(const uint8_t *font, size_t size)
     if (!is_sound_header(font)) {
         return "the font's header is damaged";
     }
-    if (get_le32(font + HZD_FONT_SIZE_AT) > size) {
+    if (hzd_le32(font + HZD_FONT_SIZE_AT) > size) {
         return "the font is cut off";
     }
     for (size_t i = 0; i < run_count(font); i++) {
         const uint8_t *run = run_at(font, i);
 
         if (run[HZD_RUN_WIDTH_AT] == 0 ||
-            glyph_offset(font, run, run[HZD_RUN_COUNT_AT]) > get_le32(font + HZD_FONT_SIZE_AT)) {
+            glyph_offset(font, run, run[HZD_RUN_COUNT_AT]) > hzd_le32(font + HZD_FONT_SIZE_AT)) {
             return "the font's list of characters is damaged";
         }
     }
@@ -70,7 +70,7 @@ const char *stored_font_fault(const uint8_t *font, size_t size)
 void stored_font_list_glyphs(const uint8_t *font, bytes_t *glyphs)
 {
     /* Both lists may lead to one glyph, which a table by offset holds once. */
-    const size_t size = get_le32(font + HZD_FONT_SIZE_AT);
+    const size_t size = hzd_le32(font + HZD_FONT_SIZE_AT);
     uint8_t *width_at = allocate(size, 1);
 
     for (size_t i = 0; i < run_count(font); i++) {

@@ -107,8 +107,7 @@ static void put_in_cell(const glyph_t *glyph, size_t cell, bytes_t *hzk16)
 static bool add_table(size_t cells_in_use, glyph_flaws_t flaws, rom_content_t *content,
                       problem_t *problem)
 {
-    rom_entry_t *table =
-        rom_content_add(content, HZD_ROM_USER_NAME, ROM_ENTRY_LIBRARY_TABLE, problem);
+    rom_entry_t *table = rom_content_add(content, HZD_ROM_USER_NAME, HZD_ASSET_TABLE, problem);
 
     if (table != NULL) {
         table->flaws = flaws;
