@@ -69,19 +69,44 @@ static int16_t centred_top(const hzd_brush_t *brush, uint8_t height)
     return (int16_t)(brush->top + (brush->bottom - brush->top + 1 - height) / 2);
 }
 
-/* Text outside RAM is decoded a byte at a time, so a short one is fetched whole beforehand. */
-static void bring_near(hzd_string_t *near, const hzd_string_t *text, uint8_t copy[COPY_BYTES])
+/* Copies up to `count` bytes, and gives how many are the first line and its end: 0 if not all. */
+static uint8_t copy_line(const hzd_data_t *data, uint8_t *copy, uint8_t count)
+{
+    const hzd_reader_t read = data->read;
+    hzd_address_t address = data->address;
+
+    /* A byte at a time, because any of them may be the last that can be read. */
+    for (uint8_t copied = 1; copied <= count; copied++, copy++) {
+        read(address++, copy, 1);
+        if (*copy == '\0' || *copy == '\n') {
+            return copied;
+        }
+    }
+    return 0;
+}
+
+/* The same in one read, which may go past the line. */
+static uint8_t copy_block(const hzd_data_t *data, uint8_t *copy, uint8_t count)
+{
+    hzd_data_read(data, 0, copy, count);
+    return memchr(copy, 0, count) != NULL || memchr(copy, '\n', count) != NULL ? count : 0;
+}
+
+/* Text outside RAM is slow to decode, so a short one is fetched whole beforehand. */
+static void bring_near(const hzd_brush_t *brush, hzd_string_t *near, const hzd_string_t *text,
+                       uint8_t copy[COPY_BYTES])
 {
     const uint8_t count = (uint8_t)(text->limit < COPY_BYTES ? text->limit : COPY_BYTES);
 
     *near = *text;
     if (text->data.read != NULL && count != 0) {
-        hzd_data_read(&text->data, 0, copy, count);
-        if (count == text->limit || memchr(copy, 0, count) != NULL ||
-            memchr(copy, '\n', count) != NULL) {
+        const uint8_t line = brush->reads_ahead ? copy_block(&text->data, copy, count)
+                                                : copy_line(&text->data, copy, count);
+
+        if (line != 0 || count == text->limit) {
             near->data.read = NULL;
             near->data.address = (uintptr_t)copy;
-            near->limit = count;
+            near->limit = line != 0 ? line : count;
         }
     }
 }
@@ -94,7 +119,7 @@ int16_t hzd_brush_measure(const hzd_brush_t *brush, const hzd_string_t *text)
     if (text->limit == 0) {
         return 0;
     }
-    bring_near(&near, text, copy);
+    bring_near(brush, &near, text, copy);
     return (int16_t)hzd_line_width(&brush->style, &near, WIDEST_TEXT);
 }
 
@@ -110,7 +135,7 @@ static int16_t draw_text(const hzd_brush_t *brush, int16_t end, int16_t start,
     pen->x = start;
     if (place(brush, &box, end, top, bottom) &&
         hzd_pen_line(pen, centred_top(brush, brush->line_height), &box)) {
-        bring_near(&near, text, copy);
+        bring_near(brush, &near, text, copy);
         hzd_pen_run(&near);
         pen->text = NULL;
     }

@@ -21,6 +21,7 @@ typedef struct {
     uint8_t line_height;
     bool strikes;     /* Text is struck through. */
     bool changes_all; /* No pixel keeps its colour, so comparing would only cost time. */
+    bool reads_ahead; /* A text's bytes exist up to its limit, even past a zero byte. */
 } hzd_brush_t;
 
 void hzd_brush_colours(hzd_brush_t *brush, hzd_colour_t ink, hzd_colour_t paper, bool inverse);

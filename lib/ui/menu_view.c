@@ -24,6 +24,7 @@ void hzd_menu_view(hzd_menu_view_t *view, hzd_menu_t *menu)
     view->menu = menu;
     hzd_menu_read_page(menu, menu->at.page, &view->page);
     brush->canvas = canvas;
+    brush->reads_ahead = true; /* Its texts are limited to the menu's size. */
     brush->style.font = menu->font;
     brush->line_height = hzd_font_line(menu->font, &ascent);
 

@@ -20,13 +20,3 @@ void hzd_skip_lines(hzd_string_t *text, uint16_t count)
         count--;
     }
 }
-
-void hzd_limit_to_line(hzd_string_t *text)
-{
-    hzd_string_t rest = *text;
-
-    if (text->data.read != NULL) {
-        hzd_skip_line(&rest);
-        text->limit = (uint16_t)(text->limit - rest.limit);
-    }
-}

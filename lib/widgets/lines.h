@@ -7,9 +7,6 @@
 /* A line end after the last item starts no other. */
 uint16_t hzd_count_lines(hzd_string_t text);
 
-/* The brush reads ahead as far as a string's limit, so this brings that in to its first line. */
-void hzd_limit_to_line(hzd_string_t *text);
-
 /* Moves past so many lines, or to the end. */
 void hzd_skip_lines(hzd_string_t *text, uint16_t count);
 

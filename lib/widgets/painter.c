@@ -1,7 +1,6 @@
 #include "draw/paint.h"
 #include "font/glyph.h"
 #include "widgets/kind.h"
-#include "widgets/lines.h"
 
 enum {
     ROM_ASCII_WIDTH = 8
@@ -113,6 +112,7 @@ void hzd_painter_take(hzd_painter_t *painter, const hzd_widget_t *widget)
     painter->brush.style.flags = 0;
     painter->brush.style.line_gap = 0;
     painter->brush.changes_all = false;
+    painter->brush.reads_ahead = false;
     painter->brush.strikes = hzd_widget_is(widget, HZD_STATE_DISABLED);
     reset(painter);
 }
@@ -179,11 +179,8 @@ void hzd_painter_border(hzd_painter_t *painter, hzd_colour_t colour)
 
 void hzd_painter_text(hzd_painter_t *painter, int16_t start, int16_t end, const hzd_string_t *text)
 {
-    hzd_string_t line = *text;
-
-    hzd_limit_to_line(&line);
     hzd_brush_blank(&painter->brush, start < end ? start : end);
-    hzd_brush_text(&painter->brush, end, start, &line);
+    hzd_brush_text(&painter->brush, end, start, text);
     hzd_brush_blank(&painter->brush, end);
 }
 
@@ -222,13 +219,10 @@ int16_t hzd_painter_fit(const hzd_painter_t *painter, char *digits, int16_t room
 
 int16_t hzd_painter_align_text(const hzd_painter_t *painter, const hzd_string_t *text)
 {
-    hzd_string_t line = *text;
-
     if (!(painter->widget->look & HZD_LOOK_ALIGN)) {
         return painter->box.left;
     }
-    hzd_limit_to_line(&line);
-    return hzd_painter_align(painter, hzd_brush_measure(&painter->brush, &line));
+    return hzd_painter_align(painter, hzd_brush_measure(&painter->brush, text));
 }
 
 int16_t hzd_painter_align(const hzd_painter_t *painter, int16_t width)

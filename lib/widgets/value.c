@@ -2,7 +2,6 @@
 
 #include "font/glyph.h"
 #include "widgets/kind.h"
-#include "widgets/lines.h"
 
 #include <string.h>
 
@@ -94,11 +93,9 @@ static const hzd_widget_kind_t kind = {.paint = paint};
 void hzd_value_init(hzd_value_t *value, hzd_ui_t *ui, hzd_rect_t area, uint8_t decimals,
                     hzd_string_t unit)
 {
-    hzd_brush_t brush;
+    const hzd_brush_t brush = {.style = {.font = ui->font}};
 
     /* The unit is measured once, with the gap before it, to keep that out of each change. */
-    hzd_limit_to_line(&unit);
-    brush.style = (hzd_style_t){.font = ui->font};
     const int16_t width = (int16_t)(hzd_brush_measure(&brush, &unit) + UNIT_GAP);
 
     value->value = HZD_NO_VALUE;

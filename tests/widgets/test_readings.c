@@ -121,17 +121,37 @@ static void read_stored(hzd_address_t address, void *buffer, uint16_t count)
     memcpy(buffer, stored + address, count);
 }
 
+static void show_every_kind_with(hzd_string_t text)
+{
+    static hzd_button_t button, answer;
+    static hzd_check_t check;
+    static hzd_radio_t radio;
+    static hzd_list_t list;
+    static hzd_dialog_t dialog;
+
+    start_page(ON_COLOUR);
+    hzd_value_init(&value, &ui, hzd_area(0, 0, 100, 16), 0, text);
+    hzd_label_init(&label, &ui, hzd_area(0, 100, 100, 16), text);
+    hzd_widget_set_align(&label.widget, HZD_ALIGN_CENTRE);
+    hzd_button_init(&button, &ui, hzd_area(0, 120, 100, 20), text);
+    hzd_widget_set_enabled(&button.widget, false);
+    hzd_check_init(&check, &ui, hzd_area(0, 140, 100, 20), text);
+    hzd_radio_init(&radio, &ui, hzd_area(0, 160, 100, 20), text);
+    hzd_list_init(&list, &ui, hzd_area(0, 180, 100, 40), text);
+    hzd_dialog_init(&dialog, &ui, hzd_area(120, 100, 100, 80), text);
+    hzd_dialog_add_button(&dialog, &answer, text);
+    hzd_ui_show(&ui);
+    end_update();
+    hzd_dialog_open(&dialog);
+    assert_reads(48, "---", 76);
+}
+
+/* The sanitizers watch the literal's end, and the reader its own. */
 static void string_in_another_memory_is_not_read_past_its_end(void **state)
 {
     (void)state;
-    const hzd_string_t text = hzd_string(hzd_in(read_stored, 0), HZD_UTF8);
-
-    start_page(ON_COLOUR);
-    hzd_label_init(&label, &ui, hzd_area(0, 100, 100, 16), text);
-    hzd_widget_set_align(&label.widget, HZD_ALIGN_CENTRE);
-    hzd_value_init(&value, &ui, hzd_area(0, 0, 100, 16), 0, text);
-    hzd_ui_show(&ui);
-    assert_reads(48, "---", 76);
+    show_every_kind_with(HZD_TEXT("MPa"));
+    show_every_kind_with(hzd_string(hzd_in(read_stored, 0), HZD_UTF8));
 }
 
 int main(void)
