@@ -109,6 +109,8 @@ HZD_LIB_SOURCES = \
     widgets/axes.c \
     widgets/button.c \
     widgets/chart.c \
+    widgets/chart_history.c \
+    widgets/chart_restyle.c \
     widgets/check.c \
     widgets/dial.c \
     widgets/dial_face.c \
@@ -117,6 +119,7 @@ HZD_LIB_SOURCES = \
     widgets/digits.c \
     widgets/field.c \
     widgets/focus.c \
+    widgets/group.c \
     widgets/history.c \
     widgets/keeper_ram.c \
     widgets/keeper_sram.c \
@@ -138,6 +141,7 @@ HZD_LIB_SOURCES = \
     widgets/radio.c \
     widgets/range.c \
     widgets/ring.c \
+    widgets/round_border.c \
     widgets/scale.c \
     widgets/slider.c \
     widgets/stencil.c \

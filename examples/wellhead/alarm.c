@@ -68,7 +68,7 @@ static void announce(uint8_t pressure)
     hzd_value_init(&peak, &ui, hzd_area(124, 130, 108, 36), 1, HZD_TEXT("MPa"));
     hzd_widget_set_font(&peak.widget, &digits, 2);
     hzd_widget_set_tone(&peak.widget, HZD_TONE_NORMAL);
-    hzd_value_set(&peak, value_of(watch->peak));
+    hzd_value_set_sample(&peak, watch->peak);
     hzd_dialog_add(&dialog, &peak.widget);
     hzd_dialog_add_button(&dialog, &acknowledge, HZD_TEXT("确认"));
     hzd_dialog_use_sram(&dialog, DIALOG_SRAM_PAGE);
@@ -86,7 +86,7 @@ void alarm_check(void)
         }
     }
     if (ui.dialog != NULL) {
-        hzd_value_set(&peak, value_of(watches[announced].peak));
+        hzd_value_set_sample(&peak, watches[announced].peak);
         if (watches[announced].now == SOUND && !settings.alarm_latches) {
             hzd_dialog_close(&dialog);
         }

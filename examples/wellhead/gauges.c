@@ -1,8 +1,6 @@
 /* The row of three pressures in large digits, and the chart of them below it. */
 #include "wellhead.h"
 
-#include <hzd/draw.h>
-
 enum {
     CARD_PITCH = 106,
     CHART_TOP = 100,
@@ -11,6 +9,7 @@ enum {
 };
 
 static struct gauge {
+    hzd_group_t card;
     hzd_label_t name, unit;
     hzd_value_t value;
     hzd_level_t level;
@@ -18,11 +17,14 @@ static struct gauge {
 
 static hzd_chart_t chart;
 static hzd_label_t time_unit;
+static hzd_chart_limit_t limit = {.tone = HZD_TONE_ALARM};
 static hzd_chart_style_t style = {
     .y = {.to = MOST_PRESSURE, .divisions = 5, .decimals = 1},
     .mode = HZD_CHART_SCROLL,
-    .traces = TRACES,
-    .tones = {HZD_TONE_WARNING, HZD_TONE_ACCENT, HZD_TONE_GOOD, HZD_TONE_ALARM},
+    .traces = PRESSURES,
+    .tones = {HZD_TONE_WARNING, HZD_TONE_ACCENT, HZD_TONE_GOOD},
+    .limits = &limit,
+    .limit_count = 1,
 };
 
 void gauges_add(void)
@@ -33,6 +35,7 @@ void gauges_add(void)
         struct gauge *gauge = &gauges[i];
         const int16_t x = 10 + i * CARD_PITCH;
 
+        hzd_group_init(&gauge->card, &ui, hzd_area(x - 7, 28, 102, 67), hzd_utf8(NULL));
         hzd_label_init(&gauge->name, &ui, hzd_area(x, 32, 32, 16), names[i]);
         hzd_widget_set_tone(&gauge->name.widget, style.tones[i]);
         hzd_label_init(&gauge->unit, &ui, hzd_area(x + 70, 34, 18, 12), HZD_TEXT("MPa"));
@@ -46,47 +49,46 @@ void gauges_add(void)
     }
 }
 
-void gauges_outline(void)
-{
-    for (uint8_t i = 0; i < PRESSURES; i++) {
-        hzd_round_rect(&screen, hzd_area(3 + i * CARD_PITCH, 28, 102, 67), 4,
-                       hzd_colour_theme.frame);
-    }
-}
-
 void gauges_set(const int16_t *sample)
 {
     for (uint8_t i = 0; i < PRESSURES; i++) {
         const bool is_high = sample[i] > settings.limits[i];
 
         hzd_widget_set_tone(&gauges[i].value.widget, is_high ? HZD_TONE_ALARM : style.tones[i]);
-        hzd_value_set(&gauges[i].value, value_of(sample[i]));
+        hzd_value_set_sample(&gauges[i].value, sample[i]);
         hzd_level_set(&gauges[i].level, sample[i]);
     }
 }
 
-void gauges_plot(uint16_t columns, uint16_t step, uint32_t age)
+static int16_t start_time(uint16_t columns, uint16_t step)
 {
-    static uint8_t samples[HZD_CHART_BYTES(MOST_COLUMNS, TRACES)];
+    return -(int16_t)(columns / SAMPLES_A_SECOND * step);
+}
+
+void gauges_add_chart(uint16_t columns)
+{
+    static uint8_t samples[HZD_CHART_BYTES(MOST_COLUMNS, PRESSURES)];
     const int16_t width = (int16_t)columns + 16;
 
-    style.x.from = -(int16_t)(columns / SAMPLES_A_SECOND * step);
+    limit.value = settings.limits[TUBING];
+    style.x.from = start_time(columns, 1);
     style.x.divisions = (uint8_t)(columns / COLUMNS_A_DIVISION);
     hzd_chart_init(&chart, &ui, hzd_area(3, CHART_TOP, width, CHART_HEIGHT), &style, samples,
-                   HZD_CHART_BYTES(columns, TRACES));
-    hzd_chart_load_history(&chart, &history, age, step);
+                   HZD_CHART_BYTES(columns, PRESSURES));
+    hzd_chart_load_history(&chart, &history, 0, 1);
     hzd_label_init(&time_unit, &ui, hzd_area(width + 5, 204, 6, 12), HZD_TEXT("s"));
     hzd_widget_set_font(&time_unit.widget, &small_font, 1);
 }
 
-/* A chart starts empty. Building it unseen keeps it from blinking. */
-void gauges_replot(uint16_t columns, uint16_t step, uint32_t age)
+void gauges_plot(uint16_t step, uint32_t age)
 {
-    hzd_ui_hide(&ui);
-    gauges_plot(columns, step, age);
-    hzd_set_clip(&screen, hzd_area(0, CHART_TOP, screen.width, CHART_HEIGHT));
-    hzd_ui_show(&ui);
-    hzd_reset_clip(&screen);
+    const int16_t start = start_time(chart.columns, step);
+
+    hzd_chart_load_history(&chart, &history, age, step);
+    if (style.x.from != start) {
+        style.x.from = start;
+        hzd_chart_set_style(&chart, &style);
+    }
 }
 
 void gauges_plot_more(const int16_t *sample)

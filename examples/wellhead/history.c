@@ -3,7 +3,7 @@
 
 enum {
     STRIDE_COLUMNS = 40,
-    LONGEST_STEP = 256 /* Then all of the history is on show. */
+    LONGEST_STEP = 256 /* Then two hours are on show. */
 };
 
 static uint32_t age;  /* Of the right edge, in samples. */
@@ -11,7 +11,7 @@ static uint16_t step; /* The samples to a column. */
 
 static void show_edge(void)
 {
-    int16_t sample[TRACES];
+    int16_t sample[PRESSURES];
 
     hzd_history_get(&history, age, sample);
     gauges_set(sample);
@@ -25,11 +25,10 @@ static void open(void)
     frame_begin_page();
     frame_add_title(HZD_TEXT("历史曲线"));
     gauges_add();
-    gauges_plot(MOST_COLUMNS, step, age);
+    gauges_add_chart(MOST_COLUMNS);
     frame_add_hint(HZD_TEXT("←→ 移动    ↑↓ 缩放    Esc 返回"));
     show_edge();
     hzd_ui_show(&ui);
-    gauges_outline();
 }
 
 static const page_t *take_key(hzd_key_t key)
@@ -48,7 +47,7 @@ static const page_t *take_key(hzd_key_t key)
     } else if (key == HZD_KEY_DOWN && step < LONGEST_STEP) {
         step *= 2;
     }
-    gauges_replot(MOST_COLUMNS, step, age);
+    gauges_plot(step, age);
     show_edge();
     return &history_page;
 }

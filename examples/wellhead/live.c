@@ -24,8 +24,8 @@ static void show_readings(void)
     const bool is_alarm = alarm_is_on(&text);
 
     gauges_set(readings);
-    hzd_dial_set(&dial, value_of(readings[TEMPERATURE]));
-    hzd_value_set(&temperature, value_of(readings[TEMPERATURE]));
+    hzd_dial_set(&dial, readings[TEMPERATURE]);
+    hzd_value_set_sample(&temperature, readings[TEMPERATURE]);
     hzd_widget_set_tone(&state.widget, is_alarm ? HZD_TONE_ALARM : HZD_TONE_GOOD);
     hzd_label_set(&state, text);
 }
@@ -36,7 +36,7 @@ static void open(void)
     frame_add_title(HZD_TEXT("井口压力监测仪"));
     frame_set_clock(samples_taken);
     gauges_add();
-    gauges_plot(COLUMNS, 1, 0);
+    gauges_add_chart(COLUMNS);
     hzd_dial_init(&dial, &ui, hzd_area(225, 102, 92, 80), &dial_style);
     hzd_label_init(&dial_name, &ui, hzd_area(226, 185, 32, 16), HZD_TEXT("井温"));
     hzd_value_init(&temperature, &ui, hzd_area(258, 185, 60, 16), 1, HZD_TEXT("℃"));
@@ -46,7 +46,6 @@ static void open(void)
     hzd_button_init(&to_settings, &ui, hzd_area(215, 218, 102, 20), HZD_TEXT("参数设置"));
     show_readings();
     hzd_ui_show(&ui);
-    gauges_outline();
 }
 
 static const page_t *take_key(hzd_key_t key)

@@ -4,7 +4,6 @@
 #include <avr/interrupt.h>
 
 enum {
-    SENSORS = PRESSURES + 1,
     ZERO_COUNT = 102,
     SPAN_COUNTS = 819,
     BROKEN_COUNT = ZERO_COUNT / 2,
@@ -12,7 +11,7 @@ enum {
     QUEUE_LENGTH = 16
 };
 
-int16_t readings[SAMPLE_LENGTH];
+int16_t readings[SENSORS];
 uint32_t samples_taken;
 hzd_history_t history;
 
@@ -40,8 +39,8 @@ ISR(TIMER1_COMPA_vect)
 void sensors_start(void)
 {
     hzd_history_init(&history, HZD_SRAM_FIRST_FREE,
-                     DIALOG_SRAM_PAGE * HZD_PAGE_BYTES - HZD_SRAM_FIRST_FREE, TRACES);
-    for (uint8_t i = 0; i < SAMPLE_LENGTH; i++) {
+                     DIALOG_SRAM_PAGE * HZD_PAGE_BYTES - HZD_SRAM_FIRST_FREE, PRESSURES);
+    for (uint8_t i = 0; i < SENSORS; i++) {
         readings[i] = HZD_NO_SAMPLE;
     }
     start_conversion(0);
@@ -52,7 +51,7 @@ void sensors_start(void)
 
 static int16_t reading_of(uint8_t sensor, int16_t count)
 {
-    static int16_t filtered[SAMPLE_LENGTH];
+    static int16_t filtered[SENSORS];
     const int16_t divisor = readings[sensor] == HZD_NO_SAMPLE ? 1 : 1 + settings.smoothing;
     const int32_t range = sensor < PRESSURES ? MOST_PRESSURE : MOST_TEMPERATURE;
 
@@ -71,12 +70,9 @@ bool sensors_take_sample(void)
     if ((uint8_t)samples_taken == queued) {
         return false;
     }
-    for (uint8_t input = 0; input < SENSORS; input++) {
-        const uint8_t sensor = input < PRESSURES ? input : TEMPERATURE;
-
-        readings[sensor] = reading_of(sensor, queue[samples_taken % QUEUE_LENGTH][input]);
+    for (uint8_t sensor = 0; sensor < SENSORS; sensor++) {
+        readings[sensor] = reading_of(sensor, queue[samples_taken % QUEUE_LENGTH][sensor]);
     }
-    readings[TUBING_LIMIT] = settings.limits[TUBING];
     samples_taken++;
     hzd_history_add(&history, readings);
     return true;

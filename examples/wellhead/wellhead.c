@@ -1,6 +1,6 @@
 /*
  * A wellhead monitor: three pressures and a temperature from the ADC, with live curves, alarms,
- * 95 minutes of history, and settings kept in the EEPROM. Interrupts gather keys and samples, so
+ * two hours of history, and settings kept in the EEPROM. Interrupts gather keys and samples, so
  * none is lost while this loop draws.
  */
 #include "wellhead.h"

@@ -10,11 +10,9 @@ enum {
     TUBING,
     CASING,
     FLOWLINE,
-    TUBING_LIMIT,
     TEMPERATURE,
-    SAMPLE_LENGTH,
-    PRESSURES = TUBING_LIMIT,
-    TRACES = TEMPERATURE
+    SENSORS,
+    PRESSURES = TEMPERATURE
 };
 
 enum {
@@ -35,16 +33,11 @@ typedef struct page {
 extern const page_t live_page, history_page, settings_page;
 
 /* sensors.c. A sensor whose wire is broken reads HZD_NO_SAMPLE. */
-extern int16_t readings[SAMPLE_LENGTH];
+extern int16_t readings[SENSORS];
 extern uint32_t samples_taken;
 extern hzd_history_t history;
 void sensors_start(void);
 bool sensors_take_sample(void);
-
-static inline int32_t value_of(int16_t reading)
-{
-    return reading == HZD_NO_SAMPLE ? HZD_NO_VALUE : reading;
-}
 
 /* settings.c */
 extern struct settings {
@@ -69,12 +62,11 @@ void frame_add_title(hzd_string_t text);
 void frame_add_hint(hzd_string_t text);
 void frame_set_clock(uint32_t samples);
 
-/* gauges.c. Outlines are not widgets, so they are drawn after hzd_ui_show(). */
+/* gauges.c */
 void gauges_add(void);
-void gauges_outline(void);
 void gauges_set(const int16_t *sample);
-void gauges_plot(uint16_t columns, uint16_t step, uint32_t age);
-void gauges_replot(uint16_t columns, uint16_t step, uint32_t age);
+void gauges_add_chart(uint16_t columns);
+void gauges_plot(uint16_t step, uint32_t age);
 void gauges_plot_more(const int16_t *sample);
 
 #endif

@@ -1,11 +1,6 @@
-#include "widgets/kind.h"
+#include "widgets/round_border.h"
 
 HZD_ASSERT_SMALL(hzd_button_t);
-
-enum {
-    CORNER = 2,
-    SMALLEST_ROUND = 2 * CORNER + 2
-};
 
 static hzd_colours_t colours_of(const hzd_widget_t *widget)
 {
@@ -23,48 +18,16 @@ static hzd_colours_t colours_of(const hzd_widget_t *widget)
     return tone == HZD_TONE_NORMAL || solid.paper == theme->focus.paper ? theme->button : solid;
 }
 
-/* A column of an end: the page for `inset` rows from the top and bottom, the outline, the fill. */
-static void paint_column(const hzd_painter_t *painter, int16_t x, int16_t inset,
-                         hzd_colour_t outline, hzd_colour_t fill)
-{
-    const hzd_colour_t page = painter->theme->normal.paper;
-    const int16_t top = (int16_t)(painter->box.top + inset);
-    const int16_t bottom = (int16_t)(painter->box.bottom - inset);
-
-    hzd_painter_fill(painter, x, painter->box.top, x, (int16_t)(top - 1), page);
-    hzd_painter_fill(painter, x, top, x, top, outline);
-    hzd_painter_fill(painter, x, (int16_t)(top + 1), x, (int16_t)(bottom - 1), fill);
-    hzd_painter_fill(painter, x, bottom, x, bottom, outline);
-    hzd_painter_fill(painter, x, (int16_t)(bottom + 1), x, painter->box.bottom, page);
-}
-
-static void paint_outline(hzd_painter_t *painter, hzd_colours_t colours)
-{
-    hzd_box_t *box = &painter->box;
-    const hzd_colour_t outline =
-        colours.paper == painter->theme->normal.paper ? colours.ink : colours.paper;
-
-    for (int16_t inset = CORNER; inset != 0; inset--) {
-        const hzd_colour_t fill = inset == CORNER ? outline : colours.paper;
-
-        paint_column(painter, box->left++, inset, outline, fill);
-        paint_column(painter, box->right--, inset, outline, fill);
-    }
-    hzd_painter_fill(painter, box->left, box->top, box->right, box->top, outline);
-    hzd_painter_fill(painter, box->left, box->bottom, box->right, box->bottom, outline);
-    box->top++;
-    box->bottom--;
-    hzd_painter_enter_box(painter);
-}
-
 static void paint(hzd_painter_t *painter)
 {
     const hzd_string_t *text = &((const hzd_button_t *)painter->widget)->text;
     const hzd_colours_t colours = colours_of(painter->widget);
     const hzd_box_t *box = &painter->box;
 
-    if (hzd_box_width(box) >= SMALLEST_ROUND && hzd_box_height(box) >= SMALLEST_ROUND) {
-        paint_outline(painter, colours);
+    if (hzd_box_can_be_round(box)) {
+        hzd_painter_round_border(
+            painter, colours.paper == painter->theme->normal.paper ? colours.ink : colours.paper,
+            colours.paper);
     }
     hzd_painter_use(painter, colours);
     hzd_painter_text(painter, hzd_painter_align_text(painter, text), (int16_t)(box->right + 1),

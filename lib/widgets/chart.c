@@ -3,6 +3,7 @@
 #include <string.h>
 
 HZD_ASSERT_SMALL(hzd_chart_t);
+typedef char header_is_counted[HZD_CHART_BYTES(0, 0) == sizeof(hzd_ring_header_t) ? 1 : -1];
 
 static void paint_part(const hzd_painter_t *painter, const hzd_plot_t *plot, int16_t left,
                        int16_t top, int16_t right, int16_t bottom)
@@ -38,7 +39,7 @@ static void paint(hzd_painter_t *painter)
 
 static const hzd_widget_kind_t kind = {.paint = paint};
 
-static void forget_samples(hzd_chart_t *chart)
+void hzd_chart_forget(hzd_chart_t *chart)
 {
     chart->next = 0;
     if (chart->columns != 0) {
@@ -46,28 +47,38 @@ static void forget_samples(hzd_chart_t *chart)
     }
 }
 
+void hzd_chart_lay_out(hzd_chart_t *chart, const hzd_chart_style_t *style, const hzd_box_t *box,
+                       uint16_t bytes)
+{
+    const hzd_ring_header_t header = {style->y.from, style->y.to, bytes};
+    const uint8_t traces = style->traces;
+
+    chart->style = style;
+    chart->traces = traces == 0 ? 1 : traces > HZD_MOST_TRACES ? HZD_MOST_TRACES : traces;
+    hzd_axes_place(chart, box, (uint16_t)(bytes / chart->traces));
+    if (chart->samples != NULL) {
+        memcpy(chart->samples - sizeof header, &header, sizeof header);
+    }
+}
+
 void hzd_chart_init(hzd_chart_t *chart, hzd_ui_t *ui, hzd_rect_t area,
                     const hzd_chart_style_t *style, uint8_t *samples, uint16_t bytes)
 {
-    const uint8_t traces = style->traces;
+    const bool has_room = samples != NULL && bytes > sizeof(hzd_ring_header_t);
     hzd_box_t box;
 
-    chart->style = style;
-    chart->samples = samples;
-    chart->traces = traces == 0 ? 1 : traces > HZD_MOST_TRACES ? HZD_MOST_TRACES : traces;
+    chart->samples = has_room ? samples + sizeof(hzd_ring_header_t) : NULL;
     hzd_widget_place(&box, &area);
-    hzd_axes_place(chart, &box, (uint16_t)(samples != NULL ? bytes / chart->traces : 0));
-    forget_samples(chart);
+    hzd_chart_lay_out(chart, style, &box,
+                      (uint16_t)(has_room ? bytes - sizeof(hzd_ring_header_t) : 0));
+    hzd_chart_forget(chart);
     hzd_widget_add(&chart->widget, ui, &kind, &area, HZD_LOOK(HZD_TONE_NORMAL, 0));
 }
 
 static void measure(const hzd_chart_t *chart, const int16_t *values, uint8_t *sample)
 {
-    for (uint8_t traces = chart->traces; traces != 0; traces--, values++, sample++) {
-        *sample =
-            (uint8_t)(*values == HZD_NO_SAMPLE ? HZD_NO_HEIGHT
-                                               : hzd_scale_place(&chart->style->y, *values,
-                                                                 (uint16_t)(chart->rows - 1)));
+    for (uint8_t traces = chart->traces; traces != 0; traces--) {
+        *sample++ = hzd_chart_height(chart, *values++);
     }
 }
 
@@ -91,7 +102,7 @@ void hzd_chart_add(hzd_chart_t *chart, const int16_t *values)
     }
 }
 
-static void repaint_plot(const hzd_chart_t *chart)
+void hzd_chart_repaint_plot(const hzd_chart_t *chart)
 {
     const hzd_box_t box = hzd_plot_box(chart);
 
@@ -102,8 +113,8 @@ static void repaint_plot(const hzd_chart_t *chart)
 
 void hzd_chart_clear(hzd_chart_t *chart)
 {
-    forget_samples(chart);
-    repaint_plot(chart);
+    hzd_chart_forget(chart);
+    hzd_chart_repaint_plot(chart);
 }
 
 void hzd_chart_load(hzd_chart_t *chart, hzd_data_t values, uint16_t count)
@@ -111,31 +122,11 @@ void hzd_chart_load(hzd_chart_t *chart, hzd_data_t values, uint16_t count)
     int16_t sample[HZD_MOST_TRACES];
     const uint8_t bytes = (uint8_t)(chart->traces * sizeof sample[0]);
 
-    forget_samples(chart);
+    hzd_chart_forget(chart);
     for (uint16_t at = count > chart->columns ? (uint16_t)(count - chart->columns) : 0; at != count;
          at++) {
         hzd_data_read(&values, (uint32_t)at * bytes, sample, bytes);
         measure(chart, sample, take_slot(chart));
     }
-    repaint_plot(chart);
-}
-
-void hzd_chart_load_history(hzd_chart_t *chart, const hzd_history_t *history, uint32_t age,
-                            uint16_t step)
-{
-    int16_t sample[HZD_MOST_TRACES];
-
-    for (uint8_t trace = 0; trace < HZD_MOST_TRACES; trace++) {
-        sample[trace] = HZD_NO_SAMPLE;
-    }
-    step = step != 0 ? step : 1;
-    const uint32_t offered = age < history->count ? (history->count - age - 1) / step + 1 : 0;
-
-    forget_samples(chart);
-    for (uint16_t left = offered < chart->columns ? (uint16_t)offered : chart->columns;
-         left != 0;) {
-        hzd_history_get(history, age + (uint32_t)--left * step, sample);
-        measure(chart, sample, take_slot(chart));
-    }
-    repaint_plot(chart);
+    hzd_chart_repaint_plot(chart);
 }

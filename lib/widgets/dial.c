@@ -19,7 +19,7 @@ static uint16_t needle_angle(const hzd_dial_t *dial)
 {
     const int32_t value = dial->value;
 
-    if (value == HZD_NO_VALUE) {
+    if (value == HZD_NO_VALUE || value == HZD_NO_SAMPLE) {
         return NO_ANGLE;
     }
     return hzd_face_angle(dial, (int16_t)(value < INT16_MIN   ? INT16_MIN
@@ -96,6 +96,13 @@ void hzd_dial_init(hzd_dial_t *dial, hzd_ui_t *ui, hzd_rect_t area, const hzd_di
     hzd_widget_place(&box, &area);
     hzd_face_place(dial, &box);
     hzd_widget_add(&dial->widget, ui, &kind, &area, HZD_LOOK(HZD_TONE_ACCENT, 0));
+}
+
+void hzd_dial_set_style(hzd_dial_t *dial, const hzd_dial_style_t *style)
+{
+    dial->style = style;
+    hzd_face_place(dial, &dial->widget.box);
+    hzd_widget_repaint(&dial->widget, NULL);
 }
 
 static void take_in(hzd_box_t *box, const hzd_box_t *other)

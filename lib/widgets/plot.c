@@ -8,6 +8,23 @@ enum {
 
 static const uint8_t dashes_of[HZD_MOST_TRACES] HZD_TABLE = {HZD_SOLID, 0x1F, EVERY_SECOND, 0x2F};
 
+static HZD_NOINLINE void place_limits(hzd_plot_t *plot)
+{
+    const hzd_chart_t *chart = plot->chart;
+    const hzd_chart_style_t *style = chart->style;
+
+    for (uint8_t at = 0; at < style->limit_count && at < HZD_MOST_LIMITS; at++) {
+        const hzd_chart_limit_t *limit = &style->limits[at];
+
+        if (limit->value != HZD_NO_SAMPLE && hzd_scale_has(&style->y, limit->value)) {
+            struct hzd_limit_line *line = &plot->limits[plot->limit_count++];
+
+            line->height = hzd_chart_height(chart, limit->value);
+            line->ink = hzd_solid_colours(&chart->widget, (hzd_tone_t)limit->tone).paper;
+        }
+    }
+}
+
 void hzd_plot_init(hzd_plot_t *plot, const hzd_chart_t *chart)
 {
     const hzd_widget_t *widget = &chart->widget;
@@ -22,6 +39,10 @@ void hzd_plot_init(hzd_plot_t *plot, const hzd_chart_t *chart)
     for (uint8_t trace = 0; trace < chart->traces; trace++) {
         plot->inks[trace] = hzd_solid_colours(widget, (hzd_tone_t)style->tones[trace]).paper;
         plot->no_sample[trace] = HZD_NO_HEIGHT;
+    }
+    plot->limit_count = 0;
+    if (style->limits != NULL) {
+        place_limits(plot);
     }
     hzd_scale_ticks(&style->y, (uint16_t)(chart->rows - 1), &plot->heights);
     hzd_scale_ticks(&style->x, (uint16_t)(chart->columns - 1), &plot->columns);

@@ -11,6 +11,7 @@
 enum {
     HZD_NO_HEIGHT = 0xFF,
     HZD_SOLID = 0xFF,
+    HZD_LIMIT_DASHES = 0x33, /* In monochrome. */
     /* Columns ahead of a sweep's pen that show no trace. Their samples are still in the ring. */
     HZD_SWEEP_GAP = 6
 };
@@ -21,6 +22,11 @@ typedef struct {
     bool monochrome;
     uint8_t dots; /* A line of the grid has a dot where the column or height has that bit here. */
     hzd_colour_t paper, grid, inks[HZD_MOST_TRACES];
+    uint8_t limit_count; /* Of those that are on the scale. */
+    struct hzd_limit_line {
+        uint8_t height;
+        hzd_colour_t ink;
+    } limits[HZD_MOST_LIMITS];
     uint8_t no_sample[HZD_MOST_TRACES];
     hzd_ticks_t heights, columns; /* The first of each is no line: the axis is beside it. */
 } hzd_plot_t;
@@ -79,6 +85,29 @@ static HZD_INLINE bool hzd_chart_scrolls(const hzd_chart_t *chart)
 {
     return chart->style->mode == HZD_CHART_SCROLL;
 }
+
+/* The height of a value, which may be HZD_NO_SAMPLE. */
+static inline uint8_t hzd_chart_height(const hzd_chart_t *chart, int16_t value)
+{
+    return (uint8_t)(value == HZD_NO_SAMPLE
+                         ? HZD_NO_HEIGHT
+                         : hzd_scale_place(&chart->style->y, value, (uint16_t)(chart->rows - 1)));
+}
+
+/* Lies before the ring, at any alignment, for when the style has changed. */
+typedef struct {
+    int16_t from, to; /* The scale that the heights are on. */
+    uint16_t bytes;   /* The room for the ring. */
+} hzd_ring_header_t;
+
+/* Takes a style, places the plot in the box, and writes the header. It leaves the ring alone. */
+void hzd_chart_lay_out(hzd_chart_t *chart, const hzd_chart_style_t *style, const hzd_box_t *box,
+                       uint16_t bytes);
+
+/* Empties the ring, painting nothing. */
+void hzd_chart_forget(hzd_chart_t *chart);
+
+void hzd_chart_repaint_plot(const hzd_chart_t *chart);
 
 /* Paints a part of the plot from nothing. */
 void hzd_plot_paint(const hzd_plot_t *plot, const hzd_box_t *box);

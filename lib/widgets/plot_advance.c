@@ -18,11 +18,12 @@ typedef struct {
     const hzd_canvas_t *canvas;
     int16_t x, bottom;
     uint16_t column;
-    uint8_t lowest, highest; /* The heights that show. */
-    bool on_line;            /* The column is an upright line of the grid. */
-    bool crossed;            /* The level lines have a dot in this column. */
-    const change_t *end;
-    change_t changes[HZD_MOST_TRACES];
+    uint8_t lowest, highest;    /* The heights that show. */
+    bool on_line;               /* The column is an upright line of the grid. */
+    bool crossed;               /* The level lines have a dot in this column. */
+    const change_t *end;        /* Of the traces. */
+    const change_t *limits_end; /* The limits follow them, as traces that never change. */
+    change_t changes[HZD_MOST_TRACES + HZD_MOST_LIMITS];
     hzd_plot_t plot;
 } pen_t;
 
@@ -148,7 +149,7 @@ static HZD_INLINE uint8_t paint_run(const pen_t *pen, const change_t *changed, u
             return high;
         }
     }
-    for (; change != pen->end; change++) {
+    for (; change != pen->limits_end; change++) {
         if (has(&change->now, low, &high)) {
             paint_line(pen, low, high, change->ink, change->now.dashes);
             return high;
@@ -201,6 +202,10 @@ static HZD_NOINLINE void dash(pen_t *pen)
     for (uint8_t trace = 0; trace != pen->plot.traces; trace++) {
         hzd_span_dash(&pen->changes[trace].old, trace, pen->column);
         hzd_span_dash(&pen->changes[trace].now, trace, pen->column);
+    }
+    pen->limits_end = pen->end;
+    if (hzd_pattern_has(HZD_LIMIT_DASHES, (uint8_t)pen->column)) {
+        pen->limits_end += pen->plot.limit_count;
     }
 }
 
@@ -308,6 +313,13 @@ void hzd_plot_advance(const hzd_chart_t *chart, const uint8_t *sample)
     pen.end = &pen.changes[chart->traces];
     for (uint8_t trace = 0; trace < chart->traces; trace++) {
         pen.changes[trace].ink = pen.plot.inks[trace];
+    }
+    pen.limits_end = pen.end + pen.plot.limit_count;
+    for (uint8_t at = 0; at < pen.plot.limit_count; at++) {
+        change_t *limit = &pen.changes[chart->traces + at];
+
+        hzd_span_join(&limit->now, HZD_NO_HEIGHT, pen.plot.limits[at].height);
+        limit->ink = pen.plot.limits[at].ink;
     }
     hzd_pieces_start(&pieces, widget->ui, widget->next, &piece);
     while (hzd_pieces_next(&pieces, &piece)) {

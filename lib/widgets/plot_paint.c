@@ -71,24 +71,47 @@ static void mark_trace(const hzd_plot_t *plot, tile_t *tile, uint8_t trace, uint
     }
 }
 
+/* The tile's columns in which a level line of this pattern has ink. */
+static uint8_t columns_with(const tile_t *tile, uint8_t pattern)
+{
+    uint8_t bit = tile->first_bit;
+    uint8_t bits = 0;
+
+    if (pattern == HZD_SOLID) {
+        return 0xFF;
+    }
+    for (uint8_t at = 0; at < tile->count; at++, bit >>= 1) {
+        if (hzd_pattern_has(pattern, (uint8_t)(tile->first + at))) {
+            bits = (uint8_t)(bits | bit);
+        }
+    }
+    return bits;
+}
+
+static void mark_level(tile_t *tile, uint8_t height, uint8_t columns)
+{
+    if (height >= tile->low && height <= tile->high) {
+        tile->stencil.layer[tile->high - height] = columns;
+        tile->stencil.marked = true;
+    }
+}
+
+static void paint_limits(const hzd_plot_t *plot, tile_t *tile)
+{
+    for (uint8_t at = 0; at < plot->limit_count; at++) {
+        mark_level(tile, plot->limits[at].height,
+                   columns_with(tile, plot->monochrome ? HZD_LIMIT_DASHES : HZD_SOLID));
+        hzd_stencil_ink(&tile->stencil, plot->limits[at].ink);
+    }
+}
+
 static void mark_grid(const hzd_plot_t *plot, tile_t *tile)
 {
     const hzd_span_t line = {0, tile->high, plot->dots};
-    uint8_t bit = tile->first_bit;
-    uint8_t dots = 0;
+    const uint8_t dots = columns_with(tile, plot->dots);
 
-    for (uint8_t at = 0; at < tile->count; at++, bit >>= 1) {
-        if (hzd_pattern_has(plot->dots, (uint8_t)(tile->first + at))) {
-            dots = (uint8_t)(dots | bit);
-        }
-    }
     for (uint8_t tick = 1; tick <= plot->heights.divisions; tick++) {
-        const uint8_t height = (uint8_t)plot->heights.at[tick];
-
-        if (height >= tile->low && height <= tile->high) {
-            tile->stencil.layer[tile->high - height] = dots;
-            tile->stencil.marked = true;
-        }
+        mark_level(tile, (uint8_t)plot->heights.at[tick], dots);
     }
     for (uint8_t tick = 1; tick <= plot->columns.divisions; tick++) {
         const uint16_t at = (uint16_t)(plot->columns.at[tick] - tile->first);
@@ -120,6 +143,7 @@ void hzd_plot_paint(const hzd_plot_t *plot, const hzd_box_t *box)
                 hzd_stencil_ink(stencil, plot->paper);
             }
         }
+        paint_limits(plot, &tile);
         mark_grid(plot, &tile);
         hzd_stencil_finish(stencil, plot->grid, plot->paper);
     }

@@ -68,12 +68,16 @@ void hzd_scale_ticks(const hzd_scale_t *scale, uint16_t length, hzd_ticks_t *tic
     }
 }
 
+int16_t hzd_scale_value(const hzd_scale_t *scale, uint8_t step, uint8_t length)
+{
+    const int32_t sum = (int32_t)scale->from * (length - step) + (int32_t)scale->to * step;
+
+    return (int16_t)((sum + (sum < 0 ? -(length / 2) : length / 2)) / length);
+}
+
 static void write_in_full(const hzd_scale_t *scale, uint8_t tick, char *text)
 {
-    const uint8_t divisions = hzd_scale_divisions(scale);
-    const int32_t sum = (int32_t)scale->from * (divisions - tick) + (int32_t)scale->to * tick;
-
-    hzd_format_number(text, (sum + (sum < 0 ? -(divisions / 2) : divisions / 2)) / divisions,
+    hzd_format_number(text, hzd_scale_value(scale, tick, hzd_scale_divisions(scale)),
                       scale->decimals);
 }
 

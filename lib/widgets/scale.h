@@ -12,7 +12,16 @@ uint8_t hzd_scale_divisions(const hzd_scale_t *scale);
 /* The nearest step, from 0 to `length`, which is under 512. */
 uint16_t hzd_scale_place(const hzd_scale_t *scale, int16_t value, uint16_t length);
 
-/* The same for every tick. */
+static inline bool hzd_scale_has(const hzd_scale_t *scale, int16_t value)
+{
+    return scale->from < scale->to ? value >= scale->from && value <= scale->to
+                                   : value >= scale->to && value <= scale->from;
+}
+
+/* The value at one of those steps. */
+int16_t hzd_scale_value(const hzd_scale_t *scale, uint8_t step, uint8_t length);
+
+/* The step of every tick. */
 typedef struct {
     uint8_t divisions;
     uint16_t at[HZD_MOST_DIVISIONS + 1];

@@ -159,3 +159,8 @@ void hzd_value_set(hzd_value_t *value, int32_t number)
         paint_reading(&painter, &reading);
     }
 }
+
+void hzd_value_set_sample(hzd_value_t *value, int16_t sample)
+{
+    hzd_value_set(value, sample == HZD_NO_SAMPLE ? HZD_NO_VALUE : sample);
+}

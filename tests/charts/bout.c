@@ -17,6 +17,7 @@ static hzd_history_t history;
 static hzd_chart_style_t chart_style;
 static hzd_dial_style_t dial_style;
 static hzd_dial_zone_t zones[ZONES];
+static hzd_chart_limit_t limits[HZD_MOST_LIMITS];
 static int16_t values[HZD_MOST_TRACES];
 
 static int16_t roll(int32_t low, int32_t high)
@@ -92,17 +93,31 @@ static void choose_values(void)
     hzd_history_add(&history, values);
 }
 
+static void choose_chart_style(void)
+{
+    choose_scale(&chart_style.y);
+    choose_scale(&chart_style.x);
+    chart_style.mode = (uint8_t)roll(HZD_CHART_SWEEP, HZD_CHART_SCROLL);
+    if (one_in(&dice, 2)) {
+        chart_style.traces = (uint8_t)roll(0, HZD_MOST_TRACES + 1);
+    }
+    chart_style.limits = limits;
+    chart_style.limit_count = (uint8_t)roll(0, HZD_MOST_LIMITS + 1);
+    for (uint8_t limit = 0; limit < HZD_MOST_LIMITS; limit++) {
+        limits[limit].value = value_in(&chart_style.y);
+        limits[limit].tone = (uint8_t)mostly(HZD_TONE_GOOD, HZD_TONE_ALARM);
+    }
+    for (uint8_t trace = 0; trace < HZD_MOST_TRACES; trace++) {
+        chart_style.tones[trace] = (uint8_t)mostly(HZD_TONE_NORMAL, HZD_TONE_TITLE);
+    }
+}
+
 static void start_chart(hzd_ui_t *page, const hzd_canvas_t *canvas)
 {
     static uint8_t samples[MOST_BYTES];
 
-    choose_scale(&chart_style.y);
-    choose_scale(&chart_style.x);
-    chart_style.mode = (uint8_t)roll(HZD_CHART_SWEEP, HZD_CHART_SCROLL);
-    chart_style.traces = (uint8_t)roll(0, HZD_MOST_TRACES + 1);
-    for (uint8_t trace = 0; trace < HZD_MOST_TRACES; trace++) {
-        chart_style.tones[trace] = (uint8_t)mostly(HZD_TONE_NORMAL, HZD_TONE_TITLE);
-    }
+    chart_style.traces = 2;
+    choose_chart_style();
     /* The bytes end where the array does, so that the sanitizers see one too many. */
     const uint16_t bytes = (uint16_t)(one_in(&dice, 3) ? roll(0, 120) : MOST_BYTES);
 
@@ -110,7 +125,7 @@ static void start_chart(hzd_ui_t *page, const hzd_canvas_t *canvas)
                    samples + MOST_BYTES - bytes, bytes);
 }
 
-static void start_dial(hzd_ui_t *page, const hzd_canvas_t *canvas)
+static void choose_dial_style(void)
 {
     choose_scale(&dial_style.scale);
     dial_style.degrees = (uint16_t)mostly(60, 320);
@@ -121,7 +136,6 @@ static void start_dial(hzd_ui_t *page, const hzd_canvas_t *canvas)
         zones[zone].to = value_in(&dial_style.scale);
         zones[zone].tone = (uint8_t)mostly(HZD_TONE_GOOD, HZD_TONE_ALARM);
     }
-    hzd_dial_init(&dial, page, choose_area(canvas, 20, 120), &dial_style);
 }
 
 void start_bout(hzd_ui_t *page, hzd_canvas_t *canvas, uint16_t seed)
@@ -137,7 +151,8 @@ void start_bout(hzd_ui_t *page, hzd_canvas_t *canvas, uint16_t seed)
     hzd_ui_init(page, canvas, NULL, monochrome ? &hzd_monochrome_theme : &hzd_colour_theme);
     /* The monochrome boards have no SRAM. */
     hzd_history_init(&history, 2 * HZD_PAGE_BYTES - 77, monochrome ? 0 : 900, HZD_MOST_TRACES);
-    start_dial(page, canvas);
+    choose_dial_style();
+    hzd_dial_init(&dial, page, choose_area(canvas, 20, 120), &dial_style);
     start_chart(page, canvas);
     hzd_chart_init(&cover, page, choose_area(canvas, 1, 50), &chart_style, NULL, 0);
     for (uint8_t trace = 0; trace < HZD_MOST_TRACES; trace++) {
@@ -189,12 +204,20 @@ const hzd_widget_t *continue_bout(void)
         restyle(widgets[way]);
         return widgets[way];
     }
-    if (way < 15) {
+    if (way == 14) {
+        choose_dial_style();
+        hzd_dial_set_style(&dial, &dial_style);
+        return &dial.widget;
+    }
+    if (way < 14) {
         hzd_dial_set(&dial, way == 3 ? ANY_OF(&dice, far) : value_in(&dial_style.scale));
         return &dial.widget;
     }
     if (way == 15) {
         load();
+    } else if (way == 16) {
+        choose_chart_style();
+        hzd_chart_set_style(&chart, &chart_style);
     } else {
         choose_values();
         hzd_chart_add(&chart, values);

@@ -231,14 +231,86 @@ static void plot_is_as_wide_as_its_bytes_allow(void **state)
     (void)state;
     show_small(HZD_CHART_SWEEP);
     assert_int_equal(chart.columns, 16);
-    hzd_chart_init(&chart, &ui, hzd_area(0, 0, 19, 12), &style, samples, 21);
+    hzd_chart_init(&chart, &ui, hzd_area(0, 0, 19, 12), &style, samples,
+                   HZD_CHART_BYTES(10, 2) + 1);
     assert_int_equal(chart.columns, 10);
     end_update();
-    hzd_chart_init(&chart, &ui, hzd_area(0, 0, 19, 12), &style, samples, 15);
+    hzd_chart_init(&chart, &ui, hzd_area(0, 0, 19, 12), &style, samples, HZD_CHART_BYTES(7, 2) + 1);
     assert_int_equal(chart.columns, 0);
     assert_draws_nothing(hzd_chart_add(&chart, (const int16_t[]){1, 1}));
     expect(HZD_BLACK);
     assert_as_expected(hzd_area(0, 0, 19, 12));
+}
+
+static void limits_lie_between_the_traces_and_the_grid(void **state)
+{
+    static const hzd_chart_limit_t limits[] = {
+        {6, HZD_TONE_WARNING}, {6, HZD_TONE_ACCENT}, {9, HZD_TONE_ACCENT}, {4, HZD_TONE_ACCENT}};
+
+    (void)state;
+    show_small(HZD_CHART_SCROLL);
+    style.limits = limits;
+    style.limit_count = 4;
+    hzd_chart_set_style(&chart, &style);
+    end_update();
+    for (int count = 0; count < 12; count++) {
+        add(count == 3 ? 7 : 1, HZD_NO_SAMPLE);
+    }
+    assert_glass(0, 0, "7771111111111111111", "..7.....1.2..1....1", "..76666666226666666",
+                 "..7.....1.22.1....1", "7773333333223333333", "..7.....1.22.1....1",
+                 "..7.....1.22.1....1", "..7....222.22222222", "..7.....1....1....1");
+    show_chart(ON_KS0108, 19, 12);
+    assert_glass(0, 2, "..777..77..77..77..");
+}
+
+/* The chart looks like one that has had this style all along, and the ramp up to `last`. */
+static void assert_shows_ramp(int first, int last)
+{
+    static uint8_t other_samples[sizeof samples];
+    const hzd_rect_t area = {0, 0, 60, 107};
+    hzd_chart_t other;
+    hzd_ui_t page;
+
+    hzd_ui_init(&page, expect(HZD_BLACK), NULL, &hzd_colour_theme);
+    hzd_chart_init(&other, &page, area, &style, other_samples, sizeof other_samples);
+    for (int value = first; value <= last; value++) {
+        hzd_chart_add(&other, (const int16_t[]){(int16_t)value, (int16_t)(value % 7 * 9)});
+    }
+    hzd_ui_show(&page);
+    assert_as_expected(area);
+}
+
+static void new_style_keeps_the_newest_samples(void **state)
+{
+    (void)state;
+    style = (hzd_chart_style_t){.y = {0, 90}, .mode = HZD_CHART_SCROLL, .traces = 2};
+    show_chart(ON_COLOUR, 60, 107);
+    const int wide = chart.columns;
+
+    for (int value = 0; value <= 70; value++) {
+        add(value, value % 7 * 9);
+    }
+    style.y = (hzd_scale_t){.from = 75, .to = 0};
+    hzd_chart_set_style(&chart, &style);
+    assert_int_equal(chart.columns, wide);
+    assert_shows_ramp(0, 70);
+
+    style.y = (hzd_scale_t){.from = -10, .to = 80};
+    hzd_chart_set_style(&chart, &style);
+    const int narrow = chart.columns;
+
+    assert_true(narrow < wide);
+    assert_shows_ramp(0, 70);
+
+    style.y.unlabelled = true;
+    hzd_chart_set_style(&chart, &style);
+    end_update();
+    add(71, 9);
+    assert_shows_ramp(71 - narrow, 71);
+
+    style.traces = 1;
+    hzd_chart_set_style(&chart, &style);
+    assert_shows_ramp(1, 0);
 }
 
 static void dialog_is_drawn_around_and_then_uncovers_the_present(void **state)
@@ -272,6 +344,8 @@ int main(void)
         RIG_TEST(value_goes_to_the_nearest_row_of_any_scale),
         RIG_TEST(load_takes_the_last_and_clear_removes_them),
         RIG_TEST(plot_is_as_wide_as_its_bytes_allow),
+        RIG_TEST(limits_lie_between_the_traces_and_the_grid),
+        RIG_TEST(new_style_keeps_the_newest_samples),
         RIG_TEST(dialog_is_drawn_around_and_then_uncovers_the_present),
     };
 

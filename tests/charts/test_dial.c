@@ -123,6 +123,15 @@ static void needle_stops_at_the_ends_and_can_be_taken_away(void **state)
     hzd_dial_set(&dial, HZD_NO_VALUE);
     end_update();
     assert_int_equal(glass(10, 25), HZD_BLACK);
+    assert_draws_nothing(hzd_dial_set(&dial, HZD_NO_SAMPLE));
+
+    hzd_dial_set(&dial, 90);
+    end_update();
+    style.scale.from = 90;
+    style.scale.to = 200;
+    hzd_dial_set_style(&dial, &style);
+    end_update();
+    assert_int_equal(glass(10, 25), HZD_CYAN);
 }
 
 /* A move restores only paper and labels, so the needle must never reach a tick. */

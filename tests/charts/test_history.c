@@ -1,6 +1,7 @@
 /* The ring of samples in the SRAM, and loading a chart from it. */
 #include <hzd/chart.h>
 
+#include "dice.h"
 #include "watch.h"
 
 static hzd_history_t history;
@@ -67,14 +68,18 @@ static void history_refuses_what_is_not_free_sram(void **state)
     assert_int_equal(history.capacity, 122880);
 }
 
-/* Loading draws what adding the values from `first` to `last` does. A third trace stays empty. */
+enum {
+    OLDEST = 31
+};
+
+/* The columns' newest values are from `first` to `last`. A third trace stays empty. */
 static void assert_loads(uint32_t age, uint16_t step, int first, int last)
 {
     static const hzd_chart_style_t style = {.y = {-100, 100, .unlabelled = true},
                                             .mode = HZD_CHART_SCROLL,
                                             .traces = 3,
                                             .tones = {HZD_TONE_GOOD, HZD_TONE_ALARM}};
-    static uint8_t samples[2][3 * 20];
+    static uint8_t samples[2][HZD_CHART_BYTES(20, 3)];
     const hzd_rect_t area = {0, 0, 23, 204};
     hzd_chart_t loaded, added;
     hzd_ui_t other;
@@ -89,7 +94,10 @@ static void assert_loads(uint32_t age, uint16_t step, int first, int last)
     hzd_ui_init(&other, expect(HZD_BLACK), NULL, &hzd_colour_theme);
     hzd_chart_init(&added, &other, area, &style, samples[1], sizeof samples[1]);
     hzd_ui_show(&other);
-    for (int value = first; value <= last; value += step != 0 ? step : 1) {
+    for (int newest = first; newest <= last; newest += step != 0 ? step : 1) {
+        const int oldest = newest - step + 1 > OLDEST ? newest - step + 1 : OLDEST;
+        const int value = newest == last || step == 0 ? newest : oldest;
+
         hzd_chart_add(&added, (const int16_t[]){(int16_t)value, (int16_t)-value, HZD_NO_SAMPLE});
     }
     assert_as_expected(area);
@@ -109,12 +117,83 @@ static void chart_loads_any_stretch_of_a_history(void **state)
     assert_loads(UINT32_MAX, UINT16_MAX, 1, 0);
 }
 
+enum {
+    NOISY_SAMPLES = 700,
+    NOISY_HELD = 501
+};
+
+static int16_t by_age[NOISY_SAMPLES];
+
+/* A flat line with spikes both ways, and stretches that are missing. */
+static void record_noise(noise_t *dice)
+{
+    hzd_history_init(&history, 2 * HZD_PAGE_BYTES - 99, NOISY_HELD * 4, 2);
+    for (int age = NOISY_SAMPLES - 1; age >= 0; age--) {
+        by_age[age] = (int16_t)(age % 97 > 80     ? HZD_NO_SAMPLE
+                                : one_in(dice, 6) ? between(dice, 0, 200)
+                                                  : 100);
+        hzd_history_add(&history, (const int16_t[]){by_age[age], INT16_MAX});
+    }
+}
+
+static void extremes_are_those_of_the_values_that_are_held(void **state)
+{
+    noise_t dice = {1};
+
+    (void)state;
+    record_noise(&dice);
+    for (int round = 0; round < 400; round++) {
+        const int age = between(&dice, 0, NOISY_HELD + 9);
+        const uint32_t count = round == 0 ? UINT32_MAX : (uint32_t)between(&dice, 0, round);
+        int low = INT16_MAX, high = HZD_NO_SAMPLE;
+        int16_t least[2], most[2];
+
+        for (int at = age; at < NOISY_HELD && (uint32_t)(at - age) < count; at++) {
+            low = by_age[at] != HZD_NO_SAMPLE && by_age[at] < low ? by_age[at] : low;
+            high = by_age[at] > high ? by_age[at] : high;
+        }
+        hzd_history_extremes(&history, (uint32_t)age, count, least, most);
+        assert_true(most[0] == high && least[0] == (high == HZD_NO_SAMPLE ? high : low));
+        assert_true(least[1] == (count != 0 && age < NOISY_HELD ? INT16_MAX : HZD_NO_SAMPLE));
+    }
+}
+
+/* A line between two columns is drawn in the right one, so three may have a value. */
+static void zooming_out_loses_no_peak_and_no_dip(void **state)
+{
+    static const hzd_chart_style_t style = {
+        .y = {0, 200, .unlabelled = true}, .mode = HZD_CHART_SCROLL, .tones = {HZD_TONE_GOOD}};
+    static uint8_t samples[HZD_CHART_BYTES(40, 1)];
+    noise_t dice = {2};
+    hzd_chart_t chart;
+
+    (void)state;
+    start_page(ON_COLOUR);
+    hzd_chart_init(&chart, &ui, hzd_area(0, 0, 43, 204), &style, samples, sizeof samples);
+    hzd_ui_show(&ui);
+    for (uint16_t step = 1; step <= 12; step++) {
+        record_noise(&dice);
+        end_update();
+        hzd_chart_load_history(&chart, &history, 0, step);
+        end_update();
+        for (int age = 0; age < 39 * step; age++) {
+            const int x = 42 - age / step;
+            const int y = 200 - by_age[age];
+
+            assert_true(by_age[age] == HZD_NO_SAMPLE || glass(x - 1, y) == HZD_GREEN ||
+                        glass(x, y) == HZD_GREEN || glass(x + 1, y) == HZD_GREEN);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         RIG_TEST(history_keeps_the_newest_and_stays_in_its_bytes),
         RIG_TEST(history_refuses_what_is_not_free_sram),
         RIG_TEST(chart_loads_any_stretch_of_a_history),
+        RIG_TEST(extremes_are_those_of_the_values_that_are_held),
+        RIG_TEST(zooming_out_loses_no_peak_and_no_dip),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

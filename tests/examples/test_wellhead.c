@@ -93,7 +93,7 @@ static void voltages_become_readings_and_curves(void **state)
 {
     (void)state;
     assert_memory_equal(simulator_variable(running_example(), "readings", NULL),
-                        ((int16_t[]){150, 100, 25, 200, 601}), 10);
+                        ((int16_t[]){150, 100, 25, 601}), 8);
     assert_true(shows("运行正常", GREEN, BLACK));
     assert_plotted(LIVE_EDGE, YELLOW, 15);
     assert_plotted(LIVE_EDGE, CYAN, 10);

@@ -2,6 +2,7 @@
 
 static struct {
     hzd_label_t label;
+    hzd_group_t group;
     hzd_value_t value;
     hzd_button_t button, answers[3];
     hzd_check_t check;
@@ -19,11 +20,12 @@ static struct {
 static hzd_widget_t *const widgets[] = {
     &all.label.widget,      &all.value.widget,      &all.button.widget,     &all.check.widget,
     &all.radio.widget,      &all.slider.widget,     &all.progress.widget,   &all.level.widget,
-    &all.list.widget,       &all.number.widget,     &all.name.widget,       &all.answers[0].widget,
-    &all.answers[1].widget, &all.answers[2].widget, &all.dialogs[0].widget, &all.dialogs[1].widget};
+    &all.list.widget,       &all.number.widget,     &all.name.widget,       &all.group.widget,
+    &all.answers[0].widget, &all.answers[1].widget, &all.answers[2].widget, &all.dialogs[0].widget,
+    &all.dialogs[1].widget};
 
 enum {
-    PAGE_WIDGETS = 11,
+    PAGE_WIDGETS = 12,
     ALL_WIDGETS = PAGE_WIDGETS + 5
 };
 
@@ -134,8 +136,11 @@ static void start_widget(noise_t *dice, int32_t index)
         hzd_number_edit_init(&all.number, ui, area, least * (int32_t)65536, any_number(dice),
                              small);
         break;
-    default:
+    case 10:
         hzd_text_edit_init(&all.name, ui, area, name, small + 1U);
+        break;
+    default:
+        hzd_group_init(&all.group, ui, area, text);
     }
 }
 
@@ -215,9 +220,12 @@ static const hzd_widget_t *set_value(noise_t *dice)
         hzd_text_edit_set(&all.name, &"Well 17, 井口 of the north field"[number & 31]);
         break;
     case 11:
+        hzd_group_set(&all.group, text);
+        break;
+    case 12:
         hzd_level_set_zones(&all.level, (int16_t)(small / 2), small);
         return &all.level.widget;
-    case 12:
+    case 13:
         hzd_list_set_source(&all.list, one_in(dice, 9) ? NULL : item, (uint16_t)small);
         return &all.list.widget;
     default:

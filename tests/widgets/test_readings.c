@@ -113,6 +113,38 @@ static void later_widget_covers_an_earlier_one_until_it_is_hidden(void **state)
     assert_reads(32, "12.39", 76);
 }
 
+static void missing_sample_shows_as_dashes_and_the_same_number_does_not(void **state)
+{
+    (void)state;
+    show_value(100);
+    hzd_value_set(&value, INT16_MIN);
+    assert_reads(16, "-327.68", 76);
+    hzd_value_set_sample(&value, HZD_NO_SAMPLE);
+    assert_reads(48, "---", 76);
+    hzd_value_set_sample(&value, -1234);
+    assert_reads(24, "-12.34", 76);
+}
+
+static void group_is_a_round_frame_that_its_title_breaks(void **state)
+{
+    hzd_group_t group;
+
+    (void)state;
+    start_page(ON_COLOUR);
+    hzd_group_init(&group, &ui, hzd_area(0, 0, 8, 6), hzd_utf8(NULL));
+    hzd_ui_show(&ui);
+    assert_glass(0, 0, "..1111..", ".1....1.", "1......1", "1......1", ".1....1.", "..1111..");
+
+    hzd_group_init(&group, &ui, hzd_area(0, 0, 60, 40), hzd_utf8(NULL));
+    end_update();
+    hzd_group_set(&group, HZD_TEXT("泵"));
+    assert_glass(0, 8, "..1111..");
+    assert_glass(24, 8, "..11111111111111111111111111111111..");
+    hzd_text(expect(HZD_BLACK), &rig.font, 8, 0, "泵", HZD_WHITE, HZD_BLACK);
+    assert_as_expected(hzd_area(0, 0, 60, 8));
+    assert_as_expected(hzd_area(6, 0, 20, 39));
+}
+
 static const char stored[] = "MPa";
 
 static void read_stored(hzd_address_t address, void *buffer, uint16_t count)
@@ -127,6 +159,7 @@ static void show_every_kind_with(hzd_string_t text)
     static hzd_check_t check;
     static hzd_radio_t radio;
     static hzd_list_t list;
+    static hzd_group_t group;
     static hzd_dialog_t dialog;
 
     start_page(ON_COLOUR);
@@ -135,6 +168,7 @@ static void show_every_kind_with(hzd_string_t text)
     hzd_widget_set_align(&label.widget, HZD_ALIGN_CENTRE);
     hzd_button_init(&button, &ui, hzd_area(0, 120, 100, 20), text);
     hzd_widget_set_enabled(&button.widget, false);
+    hzd_group_init(&group, &ui, hzd_area(120, 56, 100, 40), text);
     hzd_check_init(&check, &ui, hzd_area(0, 140, 100, 20), text);
     hzd_radio_init(&radio, &ui, hzd_area(0, 160, 100, 20), text);
     hzd_list_init(&list, &ui, hzd_area(0, 180, 100, 40), text);
@@ -159,6 +193,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RIG_TEST(label_is_centred_in_its_height_and_cut_at_its_edge),
         RIG_TEST(title_is_a_bar_with_margins),
+        RIG_TEST(missing_sample_shows_as_dashes_and_the_same_number_does_not),
+        RIG_TEST(group_is_a_round_frame_that_its_title_breaks),
         RIG_TEST(string_in_another_memory_is_not_read_past_its_end),
         RIG_TEST(value_paints_only_the_digits_that_differ),
         RIG_TEST(value_that_does_not_fit_is_never_cut),

@@ -1,7 +1,7 @@
 /**
  * @file Charts and dials. They are widgets, and all that <hzd/widget.h> says holds for them. Their
  * labels are in small digits of their own, so they use no font. A style must outlive its widget,
- * and several may share one. After changing a style, call the widget's init again.
+ * and several may share one. After changing a style, give it to each one's set_style call.
  */
 #ifndef HZD_CHART_H
 #define HZD_CHART_H
@@ -14,8 +14,8 @@ extern "C" {
 
 enum {
     HZD_MOST_TRACES = 4,
-    HZD_MOST_DIVISIONS = 16,
-    HZD_NO_SAMPLE = -0x7FFF - 1 /**< Leaves a break in a trace. */
+    HZD_MOST_LIMITS = 4,
+    HZD_MOST_DIVISIONS = 16
 };
 
 /** An axis, or a dial's scale. Labels that would touch are thinned out. */
@@ -35,6 +35,12 @@ typedef enum {
     HZD_CHART_SCROLL = 1 /**< The newest sample is at the right, and all move left. */
 } hzd_chart_mode_t;
 
+/** A level line over the grid and under the traces. In monochrome it has short dashes. */
+typedef struct {
+    int16_t value; /**< One beyond the scale, or HZD_NO_SAMPLE, has no line. */
+    uint8_t tone;  /**< An hzd_tone_t. */
+} hzd_chart_limit_t;
+
 /** Fields that you leave zero have their plain meaning, now and in future. */
 typedef struct {
     hzd_scale_t y;  /**< A value beyond it is drawn at its end. */
@@ -43,6 +49,8 @@ typedef struct {
     uint8_t traces; /**< 0 is 1, and the most is HZD_MOST_TRACES. The first is on top. */
     /** An hzd_tone_t for each. In monochrome they are solid, dashed, dotted and dash-dotted. */
     uint8_t tones[HZD_MOST_TRACES];
+    const hzd_chart_limit_t *limits; /**< Where they meet, the first is on top. */
+    uint8_t limit_count;             /**< The most is HZD_MOST_LIMITS. */
 } hzd_chart_style_t;
 
 /** Traces over a grid, with axes. */
@@ -59,7 +67,7 @@ typedef struct {
 } hzd_chart_t;
 
 /** Enough bytes for the samples of a chart whose area has this width. */
-#define HZD_CHART_BYTES(width, traces) ((width) * (traces))
+#define HZD_CHART_BYTES(width, traces) ((width) * (traces) + 6)
 
 /**
  * An empty chart, whose area includes its labels. It keeps a byte for each trace and column in
@@ -68,7 +76,15 @@ typedef struct {
 void hzd_chart_init(hzd_chart_t *chart, hzd_ui_t *ui, hzd_rect_t area,
                     const hzd_chart_style_t *style, uint8_t *samples, uint16_t bytes);
 
-/** Adds a sample, which is one value for each trace. */
+/**
+ * Takes another style, or the same one changed, and keeps the samples unless the number of traces
+ * differs. They move to a new y scale as they were drawn: to the nearest row, and no farther than
+ * the old scale's ends. If `columns` changes, the newest stay, and a sweep starts again at the
+ * left.
+ */
+void hzd_chart_set_style(hzd_chart_t *chart, const hzd_chart_style_t *style);
+
+/** Adds a sample, which is one value for each trace. HZD_NO_SAMPLE leaves a break in a trace. */
 void hzd_chart_add(hzd_chart_t *chart, const int16_t *values);
 
 /**
@@ -108,8 +124,16 @@ void hzd_history_add(hzd_history_t *history, const int16_t *values);
 bool hzd_history_get(const hzd_history_t *history, uint32_t age, int16_t *values);
 
 /**
- * Replaces a chart's samples with the one of that age, and every `step`th before it; 0 is 1. Those
- * in between are not shown. A trace that the history lacks is empty.
+ * Gives each trace's least and greatest value in `count` samples: that of this age, and older ones.
+ * Both are HZD_NO_SAMPLE if the trace has no value there.
+ */
+void hzd_history_extremes(const hzd_history_t *history, uint32_t age, uint32_t count,
+                          int16_t *least, int16_t *most);
+
+/**
+ * Replaces a chart's samples with that of this age and older ones, `step` to a column; 0 is 1. A
+ * trace reaches the highest and the lowest of a column's values there or one column to the left, so
+ * no peak is lost but at the left end. A trace that the history lacks is empty.
  */
 void hzd_chart_load_history(hzd_chart_t *chart, const hzd_history_t *history, uint32_t age,
                             uint16_t step);
@@ -149,7 +173,10 @@ typedef struct {
  */
 void hzd_dial_init(hzd_dial_t *dial, hzd_ui_t *ui, hzd_rect_t area, const hzd_dial_style_t *style);
 
-/** Moves the needle, which stops at the scale's ends. HZD_NO_VALUE takes it away. */
+/** Takes another style, or the same one changed, and keeps the value. */
+void hzd_dial_set_style(hzd_dial_t *dial, const hzd_dial_style_t *style);
+
+/** Moves the needle, which stops at the scale's ends. HZD_NO_VALUE or HZD_NO_SAMPLE removes it. */
 void hzd_dial_set(hzd_dial_t *dial, int32_t value);
 
 /** @} */

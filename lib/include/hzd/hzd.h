@@ -7,6 +7,7 @@
 
 #include <hzd/area.h>
 #include <hzd/canvas.h>
+#include <hzd/chart.h>
 #include <hzd/cursor.h>
 #include <hzd/data.h>
 #include <hzd/draw.h>
@@ -21,6 +22,7 @@
 #include <hzd/settings.h>
 #include <hzd/text.h>
 #include <hzd/types.h>
+#include <hzd/widget.h>
 #include <hzd/xmodem.h>
 
 #endif

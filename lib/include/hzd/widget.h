@@ -152,7 +152,7 @@ void hzd_widget_set_enabled(hzd_widget_t *widget, bool enabled);
 void hzd_widget_focus(hzd_widget_t *widget);
 
 /** @}
- * @name Labels and values
+ * @name Labels, groups and values
  * @{ */
 
 /** A line of text. */
@@ -169,8 +169,28 @@ void hzd_label_init(hzd_label_t *label, hzd_ui_t *ui, hzd_rect_t area, hzd_strin
 /** Replaces the text. Call it also after you have changed the bytes of the old one. */
 void hzd_label_set(hzd_label_t *label, hzd_string_t text);
 
+/** A frame around other widgets. */
+typedef struct {
+    hzd_widget_t widget; /**< For the hzd_widget_ calls. */
+
+    /* The rest is private and may change. */
+    hzd_string_t title;
+} hzd_group_t;
+
+/**
+ * A rounded frame, with a title in its top line unless that is empty. It fills its area with the
+ * background, so add it before what it frames. Hiding or disabling it does nothing to those.
+ */
+void hzd_group_init(hzd_group_t *group, hzd_ui_t *ui, hzd_rect_t area, hzd_string_t title);
+
+/** Replaces the title. */
+void hzd_group_set(hzd_group_t *group, hzd_string_t title);
+
 /** Stands for a reading that is missing, and shows as dashes. */
 #define HZD_NO_VALUE (-0x7FFFFFFFL - 1)
+
+/** The same in 16 bits, as charts and histories hold readings. */
+#define HZD_NO_SAMPLE (-0x7FFF - 1)
 
 /** A reading with its unit. */
 typedef struct {
@@ -192,6 +212,9 @@ void hzd_value_init(hzd_value_t *value, hzd_ui_t *ui, hzd_rect_t area, uint8_t d
 
 /** Paints only the digits that differ. */
 void hzd_value_set(hzd_value_t *value, int32_t number);
+
+/** The same for a 16-bit reading, which shows as dashes if it is HZD_NO_SAMPLE. */
+void hzd_value_set_sample(hzd_value_t *value, int16_t sample);
 
 /** @}
  * @name Buttons, check boxes and radio groups
