@@ -7,6 +7,7 @@ add_example(hello)
 add_example(showcase)
 add_example(popup)
 add_example(panel-check)
+add_example(traditional)
 
 add_example(bare-hzk16)
 target_compile_options(bare-hzk16 PRIVATE -fexec-charset=GBK)

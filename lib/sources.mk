@@ -55,6 +55,7 @@ HZD_LIB_SOURCES = \
     panel/panel.c \
     panel/shadow.c \
     panel/t6963c.c \
+    panel/traditional.c \
     panel/yd2502.c \
     rom/check_rom.c \
     rom/data.c \

@@ -60,6 +60,15 @@ static void bare_hzk16_needs_only_the_genuine_font(void **state)
     assert_true(shows("模式", GREEN, BLACK));
 }
 
+static void traditional_calls_draw_from_the_genuine_font(void **state)
+{
+    (void)state;
+    run_with_genuine_hzk16("traditional", YD2502_FIXED_ADDRESS);
+    assert_true(shows("中国", YELLOW, BLUE));
+    assert_true(shows("中国", WHITE, BLUE));
+    assert_int_equal(count_pixels(BLACK), SCREEN_PIXELS - 33 * 320);
+}
+
 static void bare_hzk16_turns_red_without_a_rom(void **state)
 {
     (void)state;
@@ -112,6 +121,7 @@ int main(void)
         cmocka_unit_test(showcase_writes_in_all_eight_colours),
         cmocka_unit_test(showcase_reports_a_stuck_page_line),
         cmocka_unit_test(bare_hzk16_needs_only_the_genuine_font),
+        cmocka_unit_test(traditional_calls_draw_from_the_genuine_font),
         cmocka_unit_test(bare_hzk16_turns_red_without_a_rom),
         cmocka_unit_test(popup_scrolls_and_restores_what_it_hid),
         cmocka_unit_test(panel_check_knows_a_fixed_address),
