@@ -13,7 +13,7 @@ enum {
 
 /* Neighbouring bytes of one chip, and what to draw on them. */
 typedef struct {
-    hzd_band_t band;
+    hzd_ks0108_band_t band;
     uint8_t x, count;
     hzd_mix_t mix;
 } run_t;

@@ -2,7 +2,7 @@
 
 #if HZD_PORT_HAS_MONO
 
-bool hzd_next_band(hzd_band_t *band, uint8_t bottom)
+bool hzd_next_band(hzd_ks0108_band_t *band, uint8_t bottom)
 {
     band->y = (uint8_t)(band->y + band->rows);
     if (band->y > bottom || hzd_ks0108.failed) {

@@ -18,10 +18,10 @@ enum {
 typedef struct {
     uint8_t y, rows;
     uint8_t mask; /* Their dots in each byte. */
-} hzd_band_t;
+} hzd_ks0108_band_t;
 
 typedef struct {
-    hzd_band_t band;
+    hzd_ks0108_band_t band;
     uint8_t left, right, bottom;
     bool copies; /* Set by the caller if it can replace whole bytes in long runs. */
     bool whole;  /* It is to do so in this band. */
@@ -36,7 +36,7 @@ typedef enum {
 } hzd_chore_t;
 
 /* Moves on to the next band, or from one with no rows to the first. False past the bottom. */
-bool hzd_next_band(hzd_band_t *band, uint8_t bottom);
+bool hzd_next_band(hzd_ks0108_band_t *band, uint8_t bottom);
 
 void hzd_sweep_begin(hzd_sweep_t *sweep, const hzd_box_t *box, hzd_colour_t ink,
                      hzd_colour_t paper);
@@ -46,7 +46,7 @@ bool hzd_sweep_advance(hzd_sweep_t *sweep);
 bool hzd_sweep_descend(hzd_sweep_t *sweep);
 void hzd_sweep_each_chip(const hzd_sweep_t *sweep, uint8_t chore);
 
-static HZD_INLINE bool hzd_must_read(const hzd_band_t *band, const hzd_mix_t *mix)
+static HZD_INLINE bool hzd_must_read(const hzd_ks0108_band_t *band, const hzd_mix_t *mix)
 {
     return (uint8_t)(~band->mask | mix->ink_keeps | mix->paper_keeps) != 0;
 }

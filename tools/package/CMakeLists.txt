@@ -32,4 +32,5 @@ file(READ ${PROJECT_SOURCE_DIR}/docs/font-licences.md font_licences)
 configure_file(copyright.in copyright @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION ${manual})
 
+include(arduino.cmake)
 include(cpack.cmake)

@@ -9,6 +9,9 @@
  *
  * Cycle counts in these files are for one wait state, where an external access takes four.
  */
+#ifndef HZD_COMMON_INC
+#define HZD_COMMON_INC
+
 #include "../pins.h"
 #include "fields.h"
 
@@ -311,3 +314,5 @@
     rjmp \again
     rjmp \again\()_done
 .endm
+
+#endif
