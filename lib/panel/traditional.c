@@ -1,6 +1,5 @@
 #include <hzd/traditional.h>
 
-#include "panel/loops.h"
 #include "panel/packer.h"
 #include "panel/yd2502_bus.h"
 #include "rom/paged.h"

@@ -29,7 +29,7 @@ add_headers() {
 
     cp -R "$root"/{port/arduino/src,LICENSE} .
     cp -R "$root"/{lib,port/atmega128}/include/. src
-    for header in "$root"/{lib/*/*.{h,inc},port/hzd_port.h,port/atmega128/{*.h,loops/*.{h,inc}}}; do
+    for header in "$root"/{lib/*/*.{h,inc},port/hzd_port*.h,port/atmega128/{*.h,loops/*.{h,inc}}}; do
         path=$(private_path "$header")
         mkdir -p "${path%/*}"
         with_private_includes <"$header" >"$path"
