@@ -18,8 +18,8 @@ add_subdirectory(benchmark)
 
 if(CMAKE_CROSSCOMPILING)
     foreach(folder
-            charts clock conformance effects firmware glyphs keys loader mega menu modbus outside
-            scan sim-front widgets)
+            charts clock compatibility conformance effects firmware glyphs keys loader mega menu
+            modbus outside scan sim-front widgets)
         add_subdirectory(${folder}/avr)
     endforeach()
     add_subdirectory(sim/firmware)
@@ -37,8 +37,8 @@ set(HZD_ZHCON_HZK16 /usr/share/zhcon/font/hzk16.bpsf CACHE FILEPATH "hzk16.bpsf 
 
 add_subdirectory(support)
 foreach(folder
-        charts clock conformance effects examples firmware fuzz glyphs image keys ks0108 lcd240
-        loader manual mega menu-tool menu modbus models outside rom scan sign-tool sign sim-front sim
-        template text tools unit view widgets)
+        charts clock compatibility conformance effects examples firmware fuzz glyphs image keys
+        ks0108 lcd240 loader manual mega menu-tool menu modbus models outside rom scan sign-tool
+        sign sim-front sim template text tools unit view widgets)
     add_subdirectory(${folder})
 endforeach()
