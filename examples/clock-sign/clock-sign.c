@@ -62,7 +62,7 @@ int main(void)
         .font = &font,
         .memory = memory,
         .memory_size = sizeof memory,
-        .eeprom_size = HZD_SIGN_EEPROM_SIZE(sizeof memory),
+        .eeprom_size = HZD_SIGN_EEPROM_BYTES(sizeof memory),
         .set_brightness = hzd_led_set_brightness,
         .read_clock = read_clock,
         .set_clock = hzd_pcf8563_set,

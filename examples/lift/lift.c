@@ -83,9 +83,9 @@ int main(void)
     hzd_led_init(&sign);
     hzd_rom_font_open(&font);
     hzd_keypad_init(&keypad);
-    hzd_zone_init(&arrow, &sign, hzd_area(0, 0, 16, HZD_LED_HEIGHT), &font, &live);
-    hzd_zone_init(&number, &sign, hzd_area(16, 0, 16, HZD_LED_HEIGHT), &font, &live);
-    hzd_zone_init(&caption, &sign, hzd_area(32, 0, 32, HZD_LED_HEIGHT), &font, NULL);
+    hzd_zone_init(&arrow, &sign, &font, hzd_area(0, 0, 16, HZD_LED_HEIGHT), &live);
+    hzd_zone_init(&number, &sign, &font, hzd_area(16, 0, 16, HZD_LED_HEIGHT), &live);
+    hzd_zone_init(&caption, &sign, &font, hzd_area(32, 0, 32, HZD_LED_HEIGHT), NULL);
     show(&arrow, "%^", HZD_EFFECT_STATIC);
     reach_floor(HZD_EFFECT_STATIC);
 

@@ -23,7 +23,7 @@ int main(void)
 
     hzd_led_init(&matrix);
     matrix_font_open(&font);
-    hzd_zone_init(&zone, &matrix, hzd_area(0, 0, HZD_LED_WIDTH, HZD_LED_HEIGHT), &font, NULL);
+    hzd_zone_init(&zone, &matrix, &font, hzd_area(0, 0, HZD_LED_WIDTH, HZD_LED_HEIGHT), NULL);
     hzd_zone_play(&zone, messages, sizeof messages / sizeof messages[0]);
 
     tick_start(); /* this enables interrupts, and so the scan */

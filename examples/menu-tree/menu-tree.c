@@ -78,7 +78,7 @@ static const hzd_menu_binding_t bindings[] HZD_FLASH = {
 
 #define BINDING_COUNT (sizeof bindings / sizeof *bindings)
 
-static const hzd_settings_t settings = {0, HZD_SETTINGS_SIZE(BINDING_COUNT)};
+static const hzd_settings_t settings = {0, HZD_SETTINGS_BYTES(BINDING_COUNT)};
 
 /* In place of sensors and heaters: each temperature closes in on its setpoint. */
 static void measure(void)

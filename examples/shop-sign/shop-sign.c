@@ -56,7 +56,7 @@ static hzd_status_t start_sign(void)
         .font = &font,
         .memory = memory,
         .memory_size = sizeof memory,
-        .eeprom_size = HZD_SIGN_EEPROM_SIZE(sizeof memory),
+        .eeprom_size = HZD_SIGN_EEPROM_BYTES(sizeof memory),
         .set_brightness = hzd_led_set_brightness,
         .read_clock = hzd_pcf8563_read,
         .set_clock = hzd_pcf8563_set,

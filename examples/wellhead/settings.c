@@ -25,7 +25,7 @@ static const hzd_menu_binding_t bindings[] HZD_FLASH = {
 
 #define BINDING_COUNT (sizeof bindings / sizeof *bindings)
 
-static const hzd_settings_t store = {0, HZD_SETTINGS_SIZE(BINDING_COUNT)};
+static const hzd_settings_t store = {0, HZD_SETTINGS_BYTES(BINDING_COUNT)};
 static hzd_menu_t menu;
 
 void settings_load(void)

@@ -33,8 +33,8 @@ enum {
     RANDOM_STRIDE = 12 /* The number of choices is prime, so this visits them all. */
 };
 
-void hzd_zone_init(hzd_zone_t *zone, const hzd_canvas_t *canvas, hzd_rect_t area,
-                   const hzd_font_t *font, const hzd_live_t *live)
+void hzd_zone_init(hzd_zone_t *zone, const hzd_canvas_t *canvas, const hzd_font_t *font,
+                   hzd_rect_t area, const hzd_live_t *live)
 {
     hzd_box_t box;
 

@@ -16,8 +16,8 @@
 
 enum {
     VERSION = 1,
-    HEADER_SIZE = HZD_SETTINGS_SIZE(0) - 1,
-    SLOT_SIZE = HZD_SETTINGS_SIZE(1) - HZD_SETTINGS_SIZE(0),
+    HEADER_SIZE = HZD_SETTINGS_BYTES(0) - 1,
+    SLOT_SIZE = HZD_SETTINGS_BYTES(1) - HZD_SETTINGS_BYTES(0),
 
     SLOT_MARK = 0,
     SLOT_KEY = 1,
@@ -66,7 +66,7 @@ static hzd_status_t open_region(const hzd_settings_t *settings)
 {
     uint8_t header[HEADER_SIZE];
 
-    if (settings->size < HZD_SETTINGS_SIZE(1) ||
+    if (settings->size < HZD_SETTINGS_BYTES(1) ||
         !hzd_eeprom_has(settings->address, settings->size)) {
         return HZD_ERROR_RANGE;
     }
@@ -158,16 +158,6 @@ static bool change(uint16_t slot, const uint8_t *copy)
     return memcmp(stored, copy, COPY_SIZE) == 0 ||
            (put_bytes(copy_address(slot, spare), copy, COPY_SIZE) &&
             put(slot + SLOT_CHOICE, spare));
-}
-
-uint16_t hzd_settings_key(const char *name)
-{
-    uint16_t crc = HZD_CRC16_START;
-
-    while (*name != '\0') {
-        crc = hzd_crc16_step(crc, (uint8_t)*name++);
-    }
-    return crc;
 }
 
 hzd_status_t hzd_settings_get(const hzd_settings_t *settings, uint16_t key, int32_t *value)

@@ -79,8 +79,8 @@ static HZD_NOINLINE void start_zones(hzd_sign_t *sign)
         if (record[0] == HZD_RECORD_ZONE) {
             hzd_zone_t *zone = &sign->zones[sign->zone_count];
 
-            hzd_zone_init(zone, canvas, hzd_record_area(record, canvas->width, canvas->height),
-                          sign->config.font, &sign->live);
+            hzd_zone_init(zone, canvas, sign->config.font,
+                          hzd_record_area(record, canvas->width, canvas->height), &sign->live);
             zone->style.scale = record[HZD_ZONE_SCALE_AT];
             hzd_zone_play_from(zone, fetch_message, sign);
             sign->playlists[sign->zone_count++] = at;

@@ -22,7 +22,7 @@ static bool lay_out(hzd_sign_t *sign)
     uint16_t capacity = HZD_SIGN_MOST_MEMORY;
 
     if (config->eeprom_size != 0) {
-        if (config->eeprom_size < HZD_SIGN_EEPROM_SIZE(HZD_SIGN_LEAST_MEMORY) ||
+        if (config->eeprom_size < HZD_SIGN_EEPROM_BYTES(HZD_SIGN_LEAST_MEMORY) ||
             !hzd_eeprom_has(config->eeprom_address, config->eeprom_size)) {
             return false;
         }
@@ -30,7 +30,7 @@ static bool lay_out(hzd_sign_t *sign)
         sign->settings.room = HZD_SETUP_BYTES;
         sign->programme.address =
             (uint16_t)(config->eeprom_address + HZD_KEPT_SIZE(HZD_SETUP_BYTES));
-        sign->programme.room = (uint16_t)(config->eeprom_size - HZD_SIGN_EEPROM_SIZE(0)) / 2;
+        sign->programme.room = (uint16_t)(config->eeprom_size - HZD_SIGN_EEPROM_BYTES(0)) / 2;
         capacity = sign->programme.room < capacity ? sign->programme.room : capacity;
     }
     capacity = config->memory_size < capacity ? config->memory_size : capacity;

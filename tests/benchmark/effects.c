@@ -65,7 +65,7 @@ int main(void)
 
     hzd_rom_font_open(&font);
     hzd_framebuffer_init(&canvas, frame, WIDTH, HEIGHT);
-    hzd_zone_init(&zone, &canvas, hzd_area(0, 0, WIDTH, HEIGHT), &font, NULL);
+    hzd_zone_init(&zone, &canvas, &font, hzd_area(0, 0, WIDTH, HEIGHT), NULL);
 
     measure_last_hanzi(1, 10);
     measure_last_hanzi(2, MOST_HANZI);

@@ -41,7 +41,7 @@ static void count(void)
 
 static void work(void)
 {
-    const hzd_settings_t settings = {0, HZD_SETTINGS_SIZE(1)};
+    const hzd_settings_t settings = {0, HZD_SETTINGS_BYTES(1)};
     char text[HANZI * 3 + 1];
 
     make_hanzi(text, HZD_UTF8, 0, HANZI);

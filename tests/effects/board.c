@@ -12,7 +12,7 @@ void board_start(board_t *board, hzd_rect_t area)
     memset(board, 0, sizeof *board);
     board->area = area;
     hzd_framebuffer_init(&board->canvas, board->bits, BOARD_WIDTH, BOARD_HEIGHT);
-    hzd_zone_init(&board->zone, &board->canvas, area, &rig.font, &board->live);
+    hzd_zone_init(&board->zone, &board->canvas, &rig.font, area, &board->live);
 }
 
 static bool tick(board_t *board)

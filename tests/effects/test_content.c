@@ -64,7 +64,7 @@ static void a_clock_that_was_never_set_shows_dashes(void **state)
     (void)state;
     assert_format("%Y/%m/%d %H%:%M:%S", "----/--/-- --:--:--");
     assert_format("%w %a %p %I %y", "-- --- -- -- --");
-    hzd_zone_init(&board.zone, &board.canvas, board.area, &rig.font, NULL);
+    hzd_zone_init(&board.zone, &board.canvas, &rig.font, board.area, NULL);
     assert_format("%H:%M %f", "--:-- 0");
 }
 
@@ -215,7 +215,7 @@ static void what_cannot_be_shown_is_blank(void **state)
         board_settle(&board, messages[i]);
         assert_text_at(&board, 0, "");
     }
-    hzd_zone_init(&board.zone, &board.canvas, board.area, NULL, NULL);
+    hzd_zone_init(&board.zone, &board.canvas, NULL, board.area, NULL);
     assert_format("no font %^", "");
 }
 
@@ -228,7 +228,7 @@ static void a_colour_zone_keeps_its_two_colours(void **state)
     (void)state;
     for (message.entry = 0; message.entry < HZD_EFFECT_COUNT; message.entry++) {
         hzd_fill_rect(&rig.screen, hzd_area(1, 1, 4, 2), HZD_GREEN);
-        hzd_zone_init(&board.zone, &rig.screen, hzd_area(1, 1, 4, 2), NULL, NULL);
+        hzd_zone_init(&board.zone, &rig.screen, NULL, hzd_area(1, 1, 4, 2), NULL);
         board.zone.style.colour = HZD_RED;
         board.zone.style.background = HZD_BLUE;
         board_settle(&board, message);

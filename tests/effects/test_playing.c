@@ -275,10 +275,10 @@ static void a_zone_is_cut_to_the_clip_and_placed_by_the_origin(void **state)
     (void)state;
     hzd_set_clip(&board.canvas, board.area);
     hzd_set_origin(&board.canvas, 10, 2);
-    hzd_zone_init(&board.zone, &board.canvas, hzd_area(-30000, 0, 32767, 16), &rig.font, NULL);
+    hzd_zone_init(&board.zone, &board.canvas, &rig.font, hzd_area(-30000, 0, 32767, 16), NULL);
     a_wide_message_is_held_and_its_hidden_part_follows(state);
 
-    hzd_zone_init(&board.zone, &board.canvas, hzd_area(300, 0, 16, 16), &rig.font, NULL);
+    hzd_zone_init(&board.zone, &board.canvas, &rig.font, hzd_area(300, 0, 16, 16), NULL);
     show("A", HZD_EFFECT_BOX_OPEN, HZD_EFFECT_MESH, 0);
     assert_int_equal(board_run(&board, 100), 0);
 }

@@ -250,7 +250,7 @@ static void neighbouring_zones_play_as_each_would_alone(void **state)
             message.exit = (uint8_t)any(0, HZD_EFFECT_RANDOM);
             board_start(&alone[i], areas[i]);
             hzd_zone_show(&alone[i].zone, &message);
-            hzd_zone_init(&zones[i], &shared.canvas, areas[i], &rig.font, NULL);
+            hzd_zone_init(&zones[i], &shared.canvas, &rig.font, areas[i], NULL);
             hzd_zone_show(&zones[i], &message);
         }
         for (uint16_t turn = 0; turn < 600; turn++) {

@@ -11,7 +11,7 @@
 enum {
     KEYS = 4,
     ADDRESS = 0x100,
-    SIZE = HZD_SETTINGS_SIZE(KEYS),
+    SIZE = HZD_SETTINGS_BYTES(KEYS),
     ABSENT = 0x5EEDF00D,
     CLEAR = KEYS /* in place of a key */
 };
@@ -83,8 +83,8 @@ static void writes_are_as_few_as_promised(void **state)
 
 static void full_region_still_changes_its_values_and_can_grow(void **state)
 {
-    const hzd_settings_t almost = {ADDRESS, HZD_SETTINGS_SIZE(KEYS + 1) - 1};
-    const hzd_settings_t larger = {ADDRESS, HZD_SETTINGS_SIZE(KEYS + 1)};
+    const hzd_settings_t almost = {ADDRESS, HZD_SETTINGS_BYTES(KEYS + 1) - 1};
+    const hzd_settings_t larger = {ADDRESS, HZD_SETTINGS_BYTES(KEYS + 1)};
     int32_t value = 0;
 
     (void)state;
@@ -102,7 +102,7 @@ static void full_region_still_changes_its_values_and_can_grow(void **state)
 static void cleared_values_stay_away_when_the_region_grows_again(void **state)
 {
     (void)state;
-    for (uint16_t size = HZD_SETTINGS_SIZE(1); size < SIZE; size++) {
+    for (uint16_t size = HZD_SETTINGS_BYTES(1); size < SIZE; size++) {
         const hzd_settings_t shrunk = {ADDRESS, size};
 
         for (uint16_t key = 0; key < KEYS; key++) {
@@ -194,7 +194,7 @@ static void version_1_opens_and_is_what_we_write(void **state)
     assert_int_equal(fclose(file), 0);
     memcpy(region, image, sizeof image);
     assert_int_equal(get(1), 1000);
-    assert_int_equal(get(hzd_settings_key("123456789")), -250);
+    assert_int_equal(get(0x29B1), -250);
     assert_int_equal(get(0xFFFF), INT32_MIN);
 
     start(state);

@@ -2,7 +2,7 @@
 #include "desk.h"
 #include "mock_eeprom.h"
 
-static const hzd_settings_t settings = {0x100, HZD_SETTINGS_SIZE(4)};
+static const hzd_settings_t settings = {0x100, HZD_SETTINGS_BYTES(4)};
 
 static struct {
     unsigned kind;

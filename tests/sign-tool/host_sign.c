@@ -57,7 +57,7 @@ static void power_up(void)
     hzd_sign_init(&sign, &(hzd_sign_config_t){.canvas = &canvas,
                                               .memory = memory,
                                               .memory_size = sizeof memory,
-                                              .eeprom_size = HZD_SIGN_EEPROM_SIZE(sizeof memory)});
+                                              .eeprom_size = HZD_SIGN_EEPROM_BYTES(sizeof memory)});
     hzd_sign_serve(&sign, &server);
     if (traits.is_stranger) {
         hzd_modbus_init(&server, 1, &(hzd_modbus_registers_t){0});

@@ -50,7 +50,7 @@ void bench_start(const hzd_font_t *font, uint16_t capacity)
                    .memory = malloc(capacity), /* So that ASan guards both ends. */
                    .memory_size = capacity,
                    .eeprom_address = REGION_AT,
-                   .eeprom_size = (uint16_t)HZD_SIGN_EEPROM_SIZE(capacity),
+                   .eeprom_size = (uint16_t)HZD_SIGN_EEPROM_BYTES(capacity),
                    .set_brightness = set_brightness,
                    .read_clock = read_clock,
                    .set_clock = set_clock},

@@ -38,7 +38,7 @@ static void the_region_is_laid_out_as_the_manual_says(void **state)
     expected[PROGRAMME_CHOICE_AT] = 1;
     put_bank(expected + BANK_0_AT, first.bytes, first.size);
     put_bank(expected + BANK_1_AT, second.bytes, second.size);
-    assert_int_equal(BANK_1_AT + 4 + CAPACITY, REGION_AT + HZD_SIGN_EEPROM_SIZE(CAPACITY));
+    assert_int_equal(BANK_1_AT + 4 + CAPACITY, REGION_AT + HZD_SIGN_EEPROM_BYTES(CAPACITY));
 
     keep(&first);
     PUT(20, 9, 50);
@@ -256,7 +256,7 @@ static void the_region_limits_the_capacity_and_must_be_sound(void **state)
     hzd_sign_config_t *config = &bench.config;
 
     (void)state;
-    config->eeprom_size = HZD_SIGN_EEPROM_SIZE(400);
+    config->eeprom_size = HZD_SIGN_EEPROM_BYTES(400);
     config->eeprom_address = (uint16_t)(MOCK_EEPROM_SIZE - config->eeprom_size);
     assert_int_equal(bench_power_up(), HZD_ERROR_NOT_FOUND);
     assert_int_equal(get(5), 400);

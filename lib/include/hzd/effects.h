@@ -169,8 +169,8 @@ typedef struct {
  * nothing. The canvas, font and live values must outlive it. With a NULL font text is blank, and
  * with NULL live values they are all zero.
  */
-void hzd_zone_init(hzd_zone_t *zone, const hzd_canvas_t *canvas, hzd_rect_t area,
-                   const hzd_font_t *font, const hzd_live_t *live);
+void hzd_zone_init(hzd_zone_t *zone, const hzd_canvas_t *canvas, const hzd_font_t *font,
+                   hzd_rect_t area, const hzd_live_t *live);
 
 /** Plays a copy of one message over and over. It enters at the next tick, over what is there. */
 void hzd_zone_show(hzd_zone_t *zone, const hzd_message_t *message);

@@ -15,16 +15,13 @@ extern "C" {
 #endif
 
 /** The bytes of EEPROM that `count` values take. */
-#define HZD_SETTINGS_SIZE(count) (6 + 16 * (count))
+#define HZD_SETTINGS_BYTES(count) (6 + 16 * (count))
 
-/** A region of the EEPROM, such as `{0x0E00, HZD_SETTINGS_SIZE(20)}`. It needs no preparing. */
+/** A region of the EEPROM, such as `{0x0E00, HZD_SETTINGS_BYTES(20)}`. It needs no preparing. */
 typedef struct {
     uint16_t address; /**< Of its first byte. */
     uint16_t size;    /**< In bytes. Later firmware may raise it and keep the values. */
 } hzd_settings_t;
-
-/** The key for a name in RAM: the CRC-16 of its bytes (polynomial 0x1021, starting from 0xFFFF). */
-uint16_t hzd_settings_key(const char *name);
 
 /**
  * Reads the value under a key. On any error `*value` is left alone, so put the default there first.

@@ -20,7 +20,7 @@ enum {
 };
 
 /** The bytes of EEPROM that keep programmes of up to `capacity` bytes. */
-#define HZD_SIGN_EEPROM_SIZE(capacity) (2 * (capacity) + 34)
+#define HZD_SIGN_EEPROM_BYTES(capacity) (2 * (capacity) + 34)
 
 /** What a sign is made of. The first four are required, and must outlive it. The rest may be 0. */
 typedef struct {
@@ -31,7 +31,7 @@ typedef struct {
 
     /**
      * The sign's region of the EEPROM, which needs no preparing; with a size of 0 nothing is kept.
-     * A region below HZD_SIGN_EEPROM_SIZE(memory_size) limits the programme's size. Later firmware
+     * A region below HZD_SIGN_EEPROM_BYTES(memory_size) limits the programme's size. Later firmware
      * that moves or resizes it may find no programme there.
      */
     uint16_t eeprom_address;

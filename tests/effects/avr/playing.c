@@ -21,7 +21,7 @@ int main(void)
     }
     hzd_rom_font_open(&font);
     hzd_framebuffer_init(&canvas, frame, SIGN_WIDTH, SIGN_HEIGHT);
-    hzd_zone_init(&zone, &canvas, hzd_area(0, 0, SIGN_WIDTH, SIGN_HEIGHT), &font, &live);
+    hzd_zone_init(&zone, &canvas, &font, hzd_area(0, 0, SIGN_WIDTH, SIGN_HEIGHT), &live);
     carry_out(&order, &zone, &live);
     for (uint16_t now_ms = 0; zone.rounds == 0; now_ms = (uint16_t)(now_ms + TICK_MS)) {
         OCDR = 1;

@@ -9,7 +9,7 @@ uint8_t write_statuses[2];
 
 int main(void)
 {
-    const hzd_settings_t settings = {0x1000 - HZD_SETTINGS_SIZE(2), HZD_SETTINGS_SIZE(2)};
+    const hzd_settings_t settings = {0x1000 - HZD_SETTINGS_BYTES(2), HZD_SETTINGS_BYTES(2)};
 
     sei();
     OCDR = 1;

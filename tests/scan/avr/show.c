@@ -89,7 +89,7 @@ static void read_rom(void)
 
 static void save(void)
 {
-    const hzd_settings_t settings = {0, HZD_SETTINGS_SIZE(1)};
+    const hzd_settings_t settings = {0, HZD_SETTINGS_BYTES(1)};
 
     if (hzd_settings_set(&settings, 1, rounds) != HZD_OK) {
         errors++;
