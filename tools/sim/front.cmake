@@ -1,14 +1,17 @@
 # The program around the simulator. It takes the reader of text files from hzd-tool-core.
 add_executable(hzd-sim
     abbreviations.c
+    default_rom.c
     finger.c
     frames.c
+    help.c
     key_player.c
     key_script.c
     live.c
     main.c
     options.c
     outputs.c
+    own_options.c
     recorder.c
     report.c
     run.c

@@ -1,8 +1,10 @@
 #include <stdlib.h>
 #include <time.h>
 
+#include "help.h"
 #include "options.h"
 #include "outputs.h"
+#include "own_options.h"
 #include "report.h"
 #include "run.h"
 
@@ -47,7 +49,7 @@ static bool open_boards(session_t *session, const options_t *options, FILE *uart
     for (unsigned i = 0; i == 0 || i < options->signs; i++) {
         member_t *member = &session->members[i];
 
-        options_for_board(&member->own, options, i);
+        own_options_make(&member->own, options, i);
         member->own.options.config.uart = uart;
         simulator_t *simulator = simulator_open(&member->own.options.config, problem);
 
@@ -102,7 +104,7 @@ static void close_session(session_t *session)
     report_close(&session->report);
     for (size_t i = 0; i < NETWORK_MOST_BOARDS; i++) {
         outputs_close(&session->members[i].outputs);
-        options_free(&session->members[i].own);
+        own_options_free(&session->members[i].own);
     }
     key_script_free(&session->script);
     network_close(&session->network);
@@ -218,7 +220,7 @@ int main(int argc, char **argv)
     }
     switch (options.action) {
     case ACTION_HELP:
-        fputs(options_help, stdout);
+        fputs(help_text, stdout);
         break;
     case ACTION_VERSION:
         puts("hzd-sim " HZD_VERSION);

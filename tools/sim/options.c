@@ -2,93 +2,22 @@
 
 #include <ctype.h>
 #include <getopt.h>
-#include <libgen.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
 #include "abbreviations.h"
+#include "base/bytes.h"
+#include "default_rom.h"
 #include "external_bus.h"
 #include "network.h"
 
 #define DEFAULT_SECONDS 10
-#define INSTALLED_DATA  "share/hzd/"
-#define COLOUR_ROM      "font-rom.bin"
-#define LCD240_ROM      "font-rom-256.bin"
 #define SECONDS_LIMIT   86400
 #define SCALE_LIMIT     16
 #define WINDOW_SCALE    3
-#define SIGN_NUMBER     "%d"
 #define BUSY_LIMIT_NS   100000000
-
-const char options_help[] =
-    "Usage: hzd-sim [OPTION]... FIRMWARE.elf\n"
-    "Run firmware on a simulated board, with exact cycle counts. The ELF file tells\n"
-    "whether the MCU is an ATmega128 or an ATmega2560.\n"
-    "\n"
-    "The board:\n"
-    "  --board NAME        colour (the default), ks0108, hd61830, t6963c,\n"
-    "                      sign-4094, sign-595 or sign-154\n"
-    "  --wiring FILE       take the wiring from your own hzd_board.h\n"
-    "  --pin NAME=PIN      move one signal, as in MONO_E=PD3; may be repeated\n"
-    "  --rom FILE          the ROM image; 'blank' for an erased chip, 'none' for no chip\n"
-    "                      (default: " COLOUR_ROM " as built or installed with this program,\n"
-    "                      or " LCD240_ROM " for hd61830 and t6963c)\n"
-    "  --memory-ns N       the memories' access time, which sets the wait states\n"
-    "                      needed, 1 to 159 (default 90)\n"
-    "  --eeprom FILE       a raw image to lay over the ELF's .eeprom section\n"
-    "  --seed N            choose the noise that memories start with (default 0)\n"
-    "The colour board:\n"
-    "  --rom-chip NAME     at29c040a (the default), sst39sf040, am29f040 or eprom\n"
-    "  --auto-increment    an LCD whose address advances after each data byte\n"
-    "The monochrome boards:\n"
-    "  --busy-ns N         how long the LCD is busy after an access\n"
-    "  --stuck-busy        an LCD that stays busy\n"
-    "  --chips N           ks0108: 3 for 192x64 (the default), or 2 for 128x64\n"
-    "  --select LEVEL      ks0108: a chip is selected by high (the default) or low\n"
-    "  --reversed          ks0108: CS1 is the rightmost chip\n"
-    "The signs (--pin LED_WIDTH=96 and the like describe the module):\n"
-    "  --signs N           put 1 to 8 signs on the RS-485 line; %d in the name of the\n"
-    "                      firmware, --eeprom or an output is each sign's number, from 1\n"
-    "  --clock STATE       the clock's time, as in 2026-12-31T23:59:50; or unset (the\n"
-    "                      default), absent, stuck, stuck-scl or cut-off\n"
-    "  --frames FILE       save each new frame as a line: the time in ms, a tab, and\n"
-    "                      the lit LEDs in hex, row by row, leftmost in the high bit\n"
-    "  --refresh           print the refresh rate, evenness and share of the CPU\n"
-    "The run:\n"
-    "  --seconds S         stop after this much simulated time (default: 10; with --keys,\n"
-    "                      when they are done; with --uart or --window, no limit)\n"
-    "  --keys STEPS        press keys, as in down*3,enter,up:2s,wait:500ms,back;\n"
-    "                      @FILE takes the steps from a file\n"
-    "  --adc FILE          feed the ADC from a CSV file: seconds, then volts for ADC0,\n"
-    "                      ADC1 and so on, or for the inputs that the headings name\n"
-    "  --adc-repeat        play that file over and over\n"
-    "  --window            show the panel in real time, with the keyboard as the keypad:\n"
-    "                      arrows, Enter, Esc, Page Down, digits; Ctrl+Q ends the run\n"
-    "  --uart LINK         make LINK a symbolic link to a pseudo-terminal for UART0,\n"
-    "                      and keep to real time\n"
-    "Results:\n"
-    "  --png FILE          save what the panel shows at the end\n"
-    "  --gif FILE          save the whole run as an animation\n"
-    "  --scale N           image pixels for each panel pixel, 1 to 16\n"
-    "                      (default 1, and 3 for the window)\n"
-    "  --vcd FILE          save a trace of the pins\n"
-    "  --vcd-from S, --vcd-to S\n"
-    "                      trace only this part of the run\n"
-    "  --save-eeprom FILE  save the EEPROM at the end, even after a fault\n"
-    "  --save-rom FILE     the same for all 512 KB of a flash ROM\n"
-    "  --marks             print figures for each span marked through OCDR\n"
-    "  --profile           print each function's cycles, for each span\n"
-    "  --profile=FUNCTION  print each instruction's cycles in that function\n"
-    "  --speed             report the ratio of simulated time to CPU time\n"
-    "  --help, --version\n"
-    "\n"
-    "The run ends at 'rjmp .' or SLEEP with interrupts off, or on SIGINT or SIGTERM.\n"
-    "Without --uart, bytes sent on UART0 go to standard output. Exit status: 0 at an\n"
-    "end or the time limit, 1 for a fault of the firmware or --keys left unfinished,\n"
-    "2 for a bad option or file.\n";
 
 enum {
     OPTION_BOARD = UCHAR_MAX + 1, /* beyond any short option */
@@ -401,24 +330,6 @@ static bool reject(int code, const char *argument, problem_t *problem)
     return problem_set(problem, "unknown option '%s'; try --help", argument);
 }
 
-/* The program is in bin/. Beside that, the build puts the ROM, and an installation its data. */
-static bool find_default_rom(options_t *options, const char *invoked_as, problem_t *problem)
-{
-    const char *name = options->board_family == LCD240_BOARD ? LCD240_ROM : COLOUR_ROM;
-    char program[PATH_MAX];
-
-    if (!realpath("/proc/self/exe", program) && !realpath(invoked_as, program)) {
-        return problem_set(problem, "cannot tell where %s is; give --rom", name);
-    }
-    const char *prefix = dirname(dirname(program));
-
-    snprintf(options->default_rom, sizeof options->default_rom, "%s/" INSTALLED_DATA, prefix);
-    const char *folder = access(options->default_rom, F_OK) == 0 ? INSTALLED_DATA : "";
-
-    snprintf(options->default_rom, sizeof options->default_rom, "%s/%s%s", prefix, folder, name);
-    return true;
-}
-
 static bool is_same_name(const char *first, const char *second)
 {
     return first && second && strcmp(first, second) == 0;
@@ -587,43 +498,7 @@ bool options_read(options_t *options, int argc, char **argv, problem_t *problem)
         return false;
     }
     return options->config.rom != options->default_rom ||
-           find_default_rom(options, argv[0], problem);
-}
-
-static void put_number(const char **name, unsigned number, bytes_t *storage)
-{
-    const char *rest = *name;
-
-    if (!rest) {
-        return;
-    }
-    for (const char *at; (at = strstr(rest, SIGN_NUMBER)) != NULL;
-         rest = at + strlen(SIGN_NUMBER)) {
-        bytes_print(storage, "%.*s%u", (int)(at - rest), rest, number);
-    }
-    bytes_print(storage, "%s", rest);
-    *name = (const char *)storage->data;
-}
-
-void options_for_board(own_options_t *own, const options_t *all, unsigned index)
-{
-    own->options = *all;
-    own->options.config.seed += index;
-    if (all->signs == 0) {
-        return;
-    }
-    put_number(&own->options.config.firmware, index + 1, &own->firmware);
-    put_number(&own->options.config.eeprom, index + 1, &own->eeprom);
-    for (size_t i = 0; i < OUTPUT_COUNT; i++) {
-        put_number(&own->options.outputs[i], index + 1, &own->outputs[i]);
-    }
-}
-
-void options_free(own_options_t *own)
-{
-    bytes_free(&own->firmware);
-    bytes_free(&own->eeprom);
-    for (size_t i = 0; i < OUTPUT_COUNT; i++) {
-        bytes_free(&own->outputs[i]);
-    }
+           default_rom_find(options->default_rom,
+                            options->board_family == LCD240_BOARD ? LCD240_ROM : COLOUR_ROM,
+                            argv[0], problem);
 }

@@ -4,7 +4,6 @@
 
 #include <limits.h>
 
-#include "base/bytes.h"
 #include "simulator.h"
 
 typedef enum {
@@ -36,6 +35,7 @@ typedef enum {
 } output_t;
 
 #define OPTIONS_SETTING_LIMIT 64
+#define SIGN_NUMBER           "%d" /**< in the name of a file */
 
 typedef struct {
     action_t action;
@@ -60,18 +60,6 @@ typedef struct {
     char default_rom[PATH_MAX];
 } options_t;
 
-/** The same for one board of the run, with its number in the names of its files. */
-typedef struct {
-    options_t options;
-    bytes_t firmware, eeprom, outputs[OUTPUT_COUNT];
-} own_options_t;
-
-extern const char options_help[];
-
 bool options_read(options_t *options, int argc, char **argv, problem_t *problem);
-
-/** `index` counts from 0. `own` starts as {0}, and `all` must outlive it. */
-void options_for_board(own_options_t *own, const options_t *all, unsigned index);
-void options_free(own_options_t *own);
 
 #endif
