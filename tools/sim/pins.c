@@ -15,24 +15,26 @@ static pin_set_t pins_of(const pins_port_t *port, uint8_t bits)
     return (pin_set_t)(bits & port->fitted) << port->first;
 }
 
+static levels_t spread_by_keys(const pins_t *pins, levels_t driven, pin_set_t pulled_up)
+{
+    const keys_t *keys = pins->keys;
+    const pin_set_t low = keys_spread(keys, driven.low | KEYS_GROUND);
+    const pin_set_t high = keys_spread(keys, driven.high) | (keys_spread(keys, pulled_up) & ~low);
+
+    return (levels_t){low & pins->all, high & pins->all};
+}
+
 /* A pull-up yields to anything that drives the pin, directly or through a key. */
-static levels_t resolve(const pins_t *pins, pin_drive_t chips)
+static inline levels_t resolve(const pins_t *pins, pin_drive_t chips)
 {
     const pin_drive_t mcu = pins->settled;
     const pin_set_t low = (mcu.driven & ~mcu.high) | (chips.driven & ~chips.high) |
                           (pins->i2c.driven & ~pins->i2c.high);
     const pin_set_t high = (mcu.driven & mcu.high) | (chips.driven & chips.high);
     const pin_set_t pulled_up = (mcu.high & ~mcu.driven) | pins->i2c.high;
-    const keys_t *keys = pins->keys;
 
-    if (!keys->joined) {
-        return (levels_t){low, high | (pulled_up & ~low)};
-    }
-    const pin_set_t all_low = keys_spread(keys, low | KEYS_GROUND);
-
-    return (levels_t){all_low & pins->all,
-                      (keys_spread(keys, high) | (keys_spread(keys, pulled_up) & ~all_low)) &
-                          pins->all};
+    return pins->keys->joined ? spread_by_keys(pins, (levels_t){low, high}, pulled_up)
+                              : (levels_t){low, high | (pulled_up & ~low)};
 }
 
 static pin_drive_t drive_of_chips(const board_t *board)

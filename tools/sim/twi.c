@@ -95,7 +95,7 @@ static avr_cycle_count_t on_quarter(avr_t *avr, avr_cycle_count_t when, void *co
     const i2c_progress_t progress = i2c_bus_advance(&twi->bus, MCU_NS(when));
 
     (void)avr;
-    twi->pins->is_due = true;
+    twi->has_acted = twi->pins->is_due = true;
     if (progress != I2C_BUSY) {
         end_step(twi, progress);
     }
@@ -121,7 +121,7 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
             avr_cycle_timer_register(avr, next_quarter(twi) - avr->cycle, on_quarter, twi);
         }
     }
-    twi->pins->is_due = true;
+    twi->has_acted = twi->pins->is_due = true;
     update_interrupt(twi);
 }
 
@@ -164,18 +164,29 @@ bool twi_init(twi_t *twi, pins_t *pins, const char *clock_state, problem_t *prob
     core_on_write(avr, twi->mcu->twsr, NULL, NULL);
     core_on_read(avr, twi->mcu->twdr, NULL, NULL);
     core_on_read(avr, twi->mcu->twsr, read_status, twi);
-    pins->is_due = true;
+    twi->has_acted = pins->is_due = true;
     return true;
+}
+
+/* On a sign nearly every settling is for an edge of the SPI, which means nothing to this bus. */
+static bool is_for_another_peripheral(const twi_t *twi)
+{
+    const pins_t *pins = twi->pins;
+    const pin_set_t moved =
+        (pins->mcu.driven ^ pins->before.driven) | (pins->mcu.high ^ pins->before.high);
+
+    return pins->override_count > 0 && !twi->has_acted && !(moved & BOTH_PINS);
 }
 
 bool twi_settle(twi_t *twi, problem_t *fault)
 {
-    if (!twi->avr) {
+    if (!twi->avr || is_for_another_peripheral(twi)) {
         return true;
     }
     pins_t *pins = twi->pins;
     const pin_drive_t mcu = pins->mcu;
 
+    twi->has_acted = false;
     /* With the TWI off, they are ordinary port pins. */
     if (!(twi->avr->data[twi->mcu->twcr] & TWCR_TWEN)) {
         const i2c_levels_t master = {!(mcu.driven & SCL_PIN), !(mcu.driven & SDA_PIN)};

@@ -15,6 +15,7 @@ typedef struct {
     uint64_t quarters;       /**< of it */
     uint8_t status;
     bool is_busy, is_master;
+    bool has_acted; /**< since the last twi_settle() */
 } twi_t;
 
 /** `twi` must be zeroed. It does nothing unless the pins' board has a clock. */

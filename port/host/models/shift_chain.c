@@ -30,18 +30,25 @@ static void update_outputs(shift_chain_t *chain, uint64_t now_ns)
     const uint64_t by_clock = chain->rose_ns + limits->clock_to_output;
     const uint64_t by_latch = now_ns + limits->latch_to_output;
 
-    memcpy(chain->outputs, chain->stages, chain->chips);
+    for (unsigned chip = 0; chip < chain->chips; chip++) {
+        const unsigned pair = (unsigned)chain->stages[chip] << 8 | chain->stages[chip + 1];
+
+        chain->outputs[chip] = (uint8_t)(pair >> (8 - chain->gathered_bits));
+    }
     chain->updates++;
     chain->settled_ns = by_clock > by_latch ? by_clock : by_latch;
 }
 
+/* Moving the whole chain for each bit would be a tenth of a sign's simulation. */
 static void shift(shift_chain_t *chain, bool bit)
 {
-    for (unsigned chip = chain->chips; chip-- > 0;) {
-        const uint8_t stages = chain->stages[chip];
+    uint8_t *gathered = &chain->stages[chain->chips];
 
-        chain->stages[chip] = (uint8_t)(stages << 1 | bit);
-        bit = stages >> 7;
+    *gathered = (uint8_t)(*gathered | bit << (7 - chain->gathered_bits));
+    if (++chain->gathered_bits == 8) {
+        memmove(chain->stages, chain->stages + 1, chain->chips);
+        *gathered = 0;
+        chain->gathered_bits = 0;
     }
 }
 

@@ -23,7 +23,9 @@ typedef struct {
 typedef struct {
     shift_chain_kind_t kind;
     unsigned chips;
-    uint8_t stages[SHIFT_CHAIN_MOST_CHIPS];
+    /** As they were at the last whole byte. The bits since then follow the last chip's. */
+    uint8_t stages[SHIFT_CHAIN_MOST_CHIPS + 1];
+    unsigned gathered_bits;
     uint8_t outputs[SHIFT_CHAIN_MOST_CHIPS];
     uint64_t updates;    /**< how often the outputs have taken the stages */
     uint64_t settled_ns; /**< when they last did so for certain */
