@@ -86,5 +86,6 @@ int main(void)
         if (clock_status != shown && show_face(clock_status)) {
             shown = clock_status;
         }
+        tick_wait();
     }
 }

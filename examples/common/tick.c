@@ -1,6 +1,7 @@
 #include "tick.h"
 
 #include <avr/interrupt.h>
+#include <avr/sleep.h>
 #include <util/atomic.h>
 
 #ifndef F_CPU
@@ -46,4 +47,16 @@ uint16_t tick_ms(void)
         now = milliseconds;
     }
     return now;
+}
+
+/* The low byte can be read with interrupts on. A tick just before SLEEP waits for the next wake. */
+void tick_wait(void)
+{
+    const uint8_t began = (uint8_t)milliseconds;
+
+    sleep_enable();
+    while ((uint8_t)milliseconds == began) {
+        sleep_cpu();
+    }
+    sleep_disable();
 }

@@ -10,4 +10,7 @@ void tick_start(void);
 /* Milliseconds since then. It rolls over every 65.5 seconds. */
 uint16_t tick_ms(void);
 
+/* Lets the CPU sleep until the next millisecond. Interrupts are served meanwhile. */
+void tick_wait(void);
+
 #endif

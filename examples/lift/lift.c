@@ -100,5 +100,6 @@ int main(void)
             hzd_zone_tick(&caption, now_ms)) {
             hzd_led_show();
         }
+        tick_wait();
     }
 }

@@ -31,5 +31,6 @@ int main(void)
         if (hzd_zone_tick(&zone, tick_ms())) {
             hzd_led_show();
         }
+        tick_wait();
     }
 }

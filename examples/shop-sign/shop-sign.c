@@ -20,7 +20,7 @@ static hzd_canvas_t screen;
 static hzd_font_t font;
 static hzd_sign_t sign;
 static hzd_modbus_t server;
-static uint8_t memory[1536]; /* 753 hanzi as GB2312. Leave 650 bytes of RAM for the stack. */
+static uint8_t memory[1200]; /* 585 hanzi as GB2312. Leave 550 bytes of RAM for the stack. */
 
 static void add_text(const char *text, hzd_effect_t entry, hzd_effect_t exit)
 {
@@ -81,5 +81,6 @@ int main(void)
         if (hzd_sign_tick(&sign, tick_ms())) {
             hzd_led_show();
         }
+        tick_wait();
     }
 }

@@ -95,6 +95,12 @@ test_three_signs_by_mbpoll() {
     check_messages
 }
 
+# It is what lets several signs keep real time.
+test_a_sign_sleeps_most_of_the_time() {
+    simulate --seconds 1 --profile 2>/dev/null |
+        awk '$2 == "tick_wait" { share = $4 + 0 } END { exit share < 70 }'
+}
+
 # plays_as_previewed PLAYLIST LEAST_FRAMES: the sign is sent it, and then switched on afresh.
 plays_as_previewed() {
     local time=2026-12-31T08:00:00 count

@@ -11,9 +11,9 @@ enum {
     NS_PER_MS = 1000000,
     STEP_MS = 25,
     REPLY_LIMIT_MS = 40,
-    MOST_HANZI = 753,
-    PAINTED_BYTES = 400,
-    LEAST_SPARE_BYTES = 128
+    MOST_HANZI = 585,
+    PAINTED_BYTES = 700,
+    LEAST_SPARE_BYTES = 400
 };
 
 typedef struct {
@@ -213,7 +213,7 @@ static void it_runs_on_through_a_save_and_a_transfer_and_survives_a_restart(void
     assert_int_equal(stage(&longest), DONE);
     assert_int_equal(PUT(51, longest.size, 0), BAD_VALUE);
     run(200);
-    assert_it_ran_smoothly("transfer", 60);
+    assert_it_ran_smoothly("transfer", 50);
 
     assert_int_equal(commit(&longest, KEPT), DONE);
     run(300);
