@@ -195,6 +195,12 @@ static void a_pause_of_the_peer_is_kept_when_the_run_is_slow(void **state)
     assert_int_equal(ms_until_sent(&peer), 10);
     type(&peer, port, 200);
     assert_in_range(ms_until_sent(&peer), 50, 52);
+
+    /* A long pause counts from the end of bytes that are still on their way. */
+    static const char noise[100] = {0};
+    assert_true(network_send(&network, noise, sizeof noise));
+    type(&peer, port, 200.03);
+    assert_in_range(ms_until_sent(&peer), 80, 150);
     close(port);
     terminal_close(peer.terminal);
 }

@@ -2,14 +2,23 @@
 
 #define AMPLE_SILENCE_CYCLES (MCU_CYCLES_PER_SECOND / 20U)
 
-/* Silence ends a frame on RS-485, so a run that falls behind real time must not shorten one. */
+/* Longer than a USB adapter holds bytes back, so no pause within a frame. */
+#define FRAME_BREAK_SECONDS 0.02
+
+/*
+ * Silence ends a frame on RS-485, so a run that falls behind real time must not shorten one. Nor
+ * must the time that the bytes before it take, as a peer cannot wait for a pseudo-terminal to
+ * drain.
+ */
 static bool has_paused(const peer_t *peer, const network_t *network)
 {
     const uint64_t now = network_cycles(network);
+    const uint64_t since =
+        peer->pause >= FRAME_BREAK_SECONDS ? network->busy_until : peer->sent_cycle;
 
     return network->driven_until > peer->sent_cycle ||
            now >= network->busy_until + AMPLE_SILENCE_CYCLES ||
-           (double)(now - peer->sent_cycle) >= peer->pause * MCU_CYCLES_PER_SECOND;
+           (double)(now - since) >= peer->pause * MCU_CYCLES_PER_SECOND;
 }
 
 static bool may_send(const peer_t *peer, const network_t *network)

@@ -92,6 +92,9 @@ simulator_end_t run_to_end(network_t *network, const run_t *run)
     double left = run->seconds;
     peer_t peer = {.terminal = run->terminal};
 
+    if (run->terminal && simulator_rs485(network->boards[0])) {
+        terminal_drop_stale_answers(run->terminal);
+    }
     while (end == SIMULATOR_TIMED_OUT && left > 0 && !is_over(run)) {
         const bool is_last = left <= SLICE_SECONDS;
 

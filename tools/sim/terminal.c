@@ -14,14 +14,19 @@
 #define LINGER_LIMIT_MS 1000
 #define LINGER_STEP_MS  50
 
+/* Flushes for which a peer that has just opened the link may yet turn out to have a request. */
+#define NEWCOMER_FLUSHES 200U
+#define MOST_HELD_BYTES  4096U
+
 struct terminal {
     int own_end;
-    int peer_end; /**< held open, so that peers can come and go without a hang-up */
+    int peer_end; /**< held open against a hang-up, unless that is how peers are told apart */
     char device[PATH_MAX];
     const char *link; /**< NULL until it is made */
     FILE *output;
     char *unsent;
     size_t unsent_count;
+    unsigned flushes_to_hold; /**< 0 while the output is for the present peer */
 };
 
 static void remove_stale_link(const char *link)
@@ -56,6 +61,11 @@ static bool make_raw(int file)
     return tcsetattr(file, TCSANOW, &settings) == 0;
 }
 
+static int open_peer_end(const terminal_t *terminal)
+{
+    return open(terminal->device, O_RDWR | O_NOCTTY | O_NONBLOCK);
+}
+
 static bool open_ends(terminal_t *terminal)
 {
     const int own_end = terminal->own_end = posix_openpt(O_RDWR | O_NOCTTY);
@@ -66,7 +76,7 @@ static bool open_ends(terminal_t *terminal)
         return false;
     }
     snprintf(terminal->device, sizeof terminal->device, "%s", device);
-    terminal->peer_end = open(device, O_RDWR | O_NOCTTY);
+    terminal->peer_end = open_peer_end(terminal);
     return terminal->peer_end >= 0 && make_raw(terminal->peer_end) &&
            fcntl(own_end, F_SETFL, O_NONBLOCK) == 0;
 }
@@ -89,24 +99,57 @@ static bool set_up(terminal_t *terminal, const char *link, problem_t *problem)
     return true;
 }
 
+static void close_end(int file)
+{
+    if (file >= 0) {
+        close(file);
+    }
+}
+
+static void send_output(terminal_t *terminal)
+{
+    if (fflush(terminal->output) == 0 && terminal->unsent_count > 0) {
+        const ssize_t taken = write(terminal->own_end, terminal->unsent, terminal->unsent_count);
+
+        (void)taken;
+        rewind(terminal->output);
+    }
+}
+
+static void take_back_output(terminal_t *terminal)
+{
+    const int peer_end = open_peer_end(terminal);
+    char unread[MOST_HELD_BYTES];
+
+    send_output(terminal);
+    for (ssize_t count; peer_end >= 0 && (count = read(peer_end, unread, sizeof unread)) > 0;) {
+        fwrite(unread, 1, (size_t)count, terminal->output);
+    }
+    close_end(peer_end);
+}
+
+static bool is_hung_up(const terminal_t *terminal)
+{
+    struct pollfd end = {.fd = terminal->own_end};
+
+    return terminal->peer_end < 0 && poll(&end, 1, 0) > 0 && end.revents & POLLHUP;
+}
+
 /* Closing discards whatever the peer has not read. */
-static void linger(const terminal_t *terminal)
+static void linger(terminal_t *terminal)
 {
     int unread = 1;
 
+    if (terminal->peer_end < 0) {
+        terminal->peer_end = open_peer_end(terminal);
+        send_output(terminal);
+    }
     for (int waited_ms = 0; unread > 0 && waited_ms < LINGER_LIMIT_MS;
          waited_ms += LINGER_STEP_MS) {
         poll(NULL, 0, LINGER_STEP_MS);
         if (ioctl(terminal->peer_end, FIONREAD, &unread) != 0) {
             return;
         }
-    }
-}
-
-static void close_end(int file)
-{
-    if (file >= 0) {
-        close(file);
     }
 }
 
@@ -149,13 +192,27 @@ FILE *terminal_output(const terminal_t *terminal)
     return terminal->output;
 }
 
+void terminal_drop_stale_answers(terminal_t *terminal)
+{
+    close_end(terminal->peer_end);
+    terminal->peer_end = -1;
+}
+
 void terminal_flush(terminal_t *terminal)
 {
-    if (fflush(terminal->output) == 0 && terminal->unsent_count > 0) {
-        const ssize_t taken = write(terminal->own_end, terminal->unsent, terminal->unsent_count);
-
-        (void)taken;
-        rewind(terminal->output);
+    if (is_hung_up(terminal)) {
+        if (terminal->flushes_to_hold == 0) {
+            take_back_output(terminal);
+        }
+        terminal->flushes_to_hold = NEWCOMER_FLUSHES;
+        if (ftell(terminal->output) > MOST_HELD_BYTES) {
+            fseek(terminal->output, MOST_HELD_BYTES, SEEK_SET);
+        }
+    } else if (terminal->flushes_to_hold > 0 && ftell(terminal->output) > 0) {
+        terminal->flushes_to_hold--;
+    } else {
+        terminal->flushes_to_hold = 0;
+        send_output(terminal);
     }
 }
 
@@ -163,5 +220,8 @@ size_t terminal_read(terminal_t *terminal, void *bytes, size_t limit)
 {
     const ssize_t count = read(terminal->own_end, bytes, limit);
 
+    if (count > 0 && terminal->flushes_to_hold > 0) {
+        rewind(terminal->output);
+    }
     return count > 0 ? (size_t)count : 0;
 }

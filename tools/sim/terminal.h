@@ -18,6 +18,12 @@ void terminal_close(terminal_t *terminal);
 /** What is written here goes to the peer at the next terminal_flush(). */
 FILE *terminal_output(const terminal_t *terminal);
 
+/**
+ * For a line of requests and answers, flushed each millisecond. Output that no peer stayed to read
+ * is held back. The next peer gets it only if it listens without writing.
+ */
+void terminal_drop_stale_answers(terminal_t *terminal);
+
 /** Never waits: as on a serial line, what the peer has no room for is lost. */
 void terminal_flush(terminal_t *terminal);
 
