@@ -138,4 +138,9 @@ test_a_preview_overwrites_no_input() {
     cksum list logo.gif | cmp - before
 }
 
+test_gbk_that_is_also_utf8_on_the_command_line() {
+    same "$(previewed --text "$(printf 谢谢 | iconv -f UTF-8 -t GBK)" --encoding gbk)" \
+        "$(previewed --text 谢谢)"
+}
+
 run_tests

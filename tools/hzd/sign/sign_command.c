@@ -24,7 +24,7 @@ static const char help[] =
     "      --temporary         do not keep it, or the brightness, in the EEPROM\n"
     "      --blank             be dark during the transfer, not show the old one\n"
     "      --rom FILE          the sign's font ROM or subset font, if not the default one\n"
-    "      --encoding NAME     how the playlist is saved: utf-8, gbk, utf-16le or utf-16be\n"
+    "      --encoding NAME     of the playlist or texts: utf-8, gbk, utf-16le or utf-16be\n"
     "\n"
     "How it looks:\n"
     "      --effect NAME       how it enters and leaves; --effects lists them\n"

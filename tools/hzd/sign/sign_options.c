@@ -137,9 +137,12 @@ static bool refuse_value(const argument_t *argument, const char *wanted, problem
 static bool decode(sign_job_t *job, const char *name, const char *value, span_t *span,
                    problem_t *problem)
 {
+    const char *bytes = value != NULL ? value : "";
     text_t text;
 
-    if (!text_decode_argument(&text, name, value != NULL ? value : "", problem)) {
+    if (job->encoding == TEXT_GBK ? !text_decode(&text, name, (const uint8_t *)bytes, strlen(bytes),
+                                                 &(text_hints_t){.encoding = TEXT_GBK}, problem)
+                                  : !text_decode_argument(&text, name, bytes, problem)) {
         return false;
     }
     *span = (span_t){playlist_own(&job->playlist, text.characters), text.count};
@@ -200,9 +203,8 @@ static bool take_for_programme(const argument_t *argument, sign_job_t *job, prob
         job->playlist_path = argument->value;
         return true;
     case KEY_CLEAR:
+    case KEY_ENCODING: /* taken already */
         return true;
-    case KEY_ENCODING:
-        return argument_choice(argument, text_encoding_choices, &job->encoding, problem);
     case KEY_ROM:
         job->rom = argument->value;
         return true;
@@ -359,6 +361,13 @@ static bool take_any(const argument_t *argument, sign_options_t *options, proble
                                                  : take_other(argument, options, problem);
 }
 
+/* It comes first wherever it stands, as the texts are decoded when they are met. */
+static bool take_encoding(const argument_t *argument, void *context, problem_t *problem)
+{
+    return argument->key != KEY_ENCODING ||
+           argument_choice(argument, text_encoding_choices, context, problem);
+}
+
 /* getopt gives "--preview FILE" as an option with no value, and then an operand. */
 static bool take(const argument_t *argument, void *context, problem_t *problem)
 {
@@ -450,6 +459,13 @@ bool sign_options_parse(sign_options_t *options, int argc, char **argv, problem_
 {
     *options = (sign_options_t){.job = usual_job};
     options->job.look = plain_look;
+
+    const int first = optind;
+    if (!options_parse(SIGN_COMMAND, known_options, argc, argv, take_encoding,
+                       &options->job.encoding, problem)) {
+        return false;
+    }
+    optind = first;
     if (!options_parse(SIGN_COMMAND, known_options, argc, argv, take, options, problem)) {
         return false;
     }
