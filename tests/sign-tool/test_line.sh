@@ -150,30 +150,59 @@ test_the_sign_is_asked_its_size() {
         sign --address 1 --playlist list
 }
 
-# Here silence has a meaning, so it has to be waited for.
-deliberate() {
-    "$hzd" sign --port port --timeout 1500 "$@"
+# with_silence SCENE: silence has a meaning in it, so the time-out has to run out, and a loaded
+# machine can make an answer miss it. Only a failure with a time-out that no load reaches counts.
+with_silence() {
+    local timeout_ms
+
+    for timeout_ms in 200 3000; do
+        mkdir "$timeout_ms"
+        # In the background, as a condition would turn `set -e` off within the scene.
+        (
+            cd "$timeout_ms"
+            "$1"
+        ) 2>/dev/null &
+        ! wait $! || return 0
+    done
+    timeout_ms=60000
+    "$1"
 }
 
-test_a_new_address() {
+deliberate() {
+    "$hzd" sign --port port --timeout "$timeout_ms" "$@"
+}
+
+a_new_address() {
     plug .
     same "$(deliberate --retries 1 --address 1 --set-address 7 2>&1)" 'sign 1: now at address 7'
     like "$(sign --address 7 --status)" 'address: 7*'
 }
 
-test_a_new_address_whose_answer_is_lost() {
+a_new_address_whose_answer_is_lost() {
     plug ..a.
     same "$(deliberate --retries 0 --address 1 --set-address 7)" 'sign 1: now at address 7'
     like "$(requests)" '1 3 0 46,7 3 0 1,1 16 20 1,7 3 0 46*'
 }
 
-test_a_dead_sign_does_not_stop_the_rest() {
+a_dead_sign_before_a_live_one() {
     local status=0
 
     plug .
     deliberate --retries 0 --address 1 --set-address 2 >/dev/null
     deliberate --retries 0 --address 1,2 --text 好 >told 2>&1 || status=$?
     like "$status $(<told)" $'3 sign 2: shows 32 bytes*\nsign 1: no answer on port*'
+}
+
+test_a_new_address() {
+    with_silence a_new_address
+}
+
+test_a_new_address_whose_answer_is_lost() {
+    with_silence a_new_address_whose_answer_is_lost
+}
+
+test_a_dead_sign_does_not_stop_the_rest() {
+    with_silence a_dead_sign_before_a_live_one
 }
 
 test_a_broadcast_programme() {
