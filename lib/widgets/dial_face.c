@@ -157,6 +157,7 @@ void hzd_face_paint_rim(hzd_stencil_t *stencil, const hzd_face_t *face)
 {
     const hzd_dial_t *dial = face->dial;
     const uint8_t ticks_inside = (uint8_t)(zones_inside(dial) - TICK_OVERHANG);
+    const uint8_t reach = (uint8_t)(dial->radius - ticks_inside + 2); /* Of a tick, sideways. */
     hzd_band_t band;
     hzd_ray_t ray;
 
@@ -167,9 +168,14 @@ void hzd_face_paint_rim(hzd_stencil_t *stencil, const hzd_face_t *face)
         return;
     }
     for (uint8_t tick = 0; tick <= face->divisions; tick++) {
-        hzd_ray_init(&ray, dial->centre, face->ticks[tick], ticks_inside, dial->radius, 0);
-        hzd_ray_flip(stencil, &ray);
-        hzd_stencil_ink(stencil, face->ink);
+        const int16_t x =
+            (int16_t)(dial->centre.x + hzd_heading_reach(face->ticks[tick].x, dial->radius));
+
+        if (x + reach >= stencil->tile.left && x - reach <= stencil->tile.right) {
+            hzd_ray_init(&ray, dial->centre, face->ticks[tick], ticks_inside, dial->radius, 0);
+            hzd_ray_flip(stencil, &ray);
+            hzd_stencil_ink(stencil, face->ink);
+        }
     }
     band.inner = dial->radius;
     band.start = start_of(dial);

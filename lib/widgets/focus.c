@@ -1,11 +1,22 @@
 #include "widgets/focus.h"
 
+/* A dialog's own buttons count wherever they are, or an encoder could not close it. */
+static bool is_out_of_sight(const hzd_widget_t *widget)
+{
+    const hzd_canvas_t *canvas = widget->ui->canvas;
+    const hzd_box_t *box = &widget->box;
+
+    return (box->right < 0 || box->bottom < 0 || box->left >= canvas->width ||
+            box->top >= canvas->height) &&
+           !hzd_widget_is(widget, HZD_STATE_CLOSES);
+}
+
 static uint8_t stops_of(const hzd_widget_t *widget)
 {
     const bool behind_dialog =
         widget->ui->dialog != NULL && !hzd_widget_is(widget, HZD_STATE_IN_DIALOG);
 
-    if (widget->kind->act == NULL || behind_dialog ||
+    if (widget->kind->act == NULL || behind_dialog || is_out_of_sight(widget) ||
         hzd_widget_is(widget, HZD_STATE_HIDDEN | HZD_STATE_DISABLED | HZD_STATE_CLOSED)) {
         return 0;
     }

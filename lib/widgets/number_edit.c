@@ -184,6 +184,8 @@ static uint8_t edit_draft(hzd_number_edit_t *edit, const hzd_input_t *input)
         ui->editing = false;
     } else if (input->key == HZD_KEY_LEFT) {
         ui->draft.cursor = (uint8_t)(place + (place < highest_place(edit)));
+    } else if (input->key == HZD_KEY_PAGE) {
+        ui->draft.cursor = (uint8_t)(place < highest_place(edit) ? place + 1 : 0);
     } else if (input->key == HZD_KEY_RIGHT || (input->pushed && place != 0)) {
         ui->draft.cursor = (uint8_t)(place - (place != 0));
     } else if (input->key != HZD_KEY_ENTER) {

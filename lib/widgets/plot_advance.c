@@ -23,8 +23,8 @@ typedef struct {
     bool crossed;               /* The level lines have a dot in this column. */
     const change_t *end;        /* Of the traces. */
     const change_t *limits_end; /* The limits follow them, as traces that never change. */
-    change_t changes[HZD_MOST_TRACES + HZD_MOST_LIMITS];
     hzd_plot_t plot;
+    change_t changes[HZD_MOST_TRACES + HZD_MOST_LIMITS];
 } pen_t;
 
 static HZD_INLINE void paint_pixel(const pen_t *pen, uint8_t height, hzd_colour_t colour)
@@ -40,14 +40,6 @@ static HZD_NOINLINE void fill(const pen_t *pen, uint8_t low, uint8_t high, hzd_c
     pen->canvas->panel->fill(pen->canvas, &box, colour);
 }
 
-static HZD_NOINLINE void paint_pixels(const pen_t *pen, uint8_t low, uint8_t high,
-                                      hzd_colour_t colour)
-{
-    do {
-        paint_pixel(pen, low, colour);
-    } while (low++ != high);
-}
-
 static HZD_NOINLINE void paint_dashes(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t ink,
                                       uint8_t dashes)
 {
@@ -58,17 +50,17 @@ static HZD_NOINLINE void paint_dashes(const pen_t *pen, uint8_t low, uint8_t hig
 
 static HZD_INLINE void paint_solid(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t colour)
 {
-    if (low == high) {
-        paint_pixel(pen, low, colour);
-    } else if ((uint8_t)(high - low) < LEAST_FILL - 1) {
-        paint_pixels(pen, low, high, colour);
-    } else {
+    if ((uint8_t)(high - low) >= LEAST_FILL - 1) {
         fill(pen, low, high, colour);
+        return;
     }
+    do {
+        paint_pixel(pen, low, colour);
+    } while (low++ != high);
 }
 
-static HZD_NOINLINE void paint_line(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t ink,
-                                    uint8_t dashes)
+static HZD_INLINE void paint_line(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t ink,
+                                  uint8_t dashes)
 {
     if (dashes == HZD_SOLID) {
         paint_solid(pen, low, high, ink);
@@ -80,11 +72,8 @@ static HZD_NOINLINE void paint_line(const pen_t *pen, uint8_t low, uint8_t high,
 /* The grid between two of its level lines. */
 static HZD_NOINLINE void paint_between(const pen_t *pen, uint8_t low, uint8_t high)
 {
-    if (pen->on_line) {
-        paint_line(pen, low, high, pen->plot.grid, pen->plot.dots);
-    } else {
-        paint_solid(pen, low, high, pen->plot.paper);
-    }
+    paint_line(pen, low, high, pen->on_line ? pen->plot.grid : pen->plot.paper,
+               pen->on_line ? pen->plot.dots : HZD_SOLID);
 }
 
 /* `line` is the first level line among the heights. */
@@ -105,17 +94,21 @@ static HZD_NOINLINE void paint_across(const pen_t *pen, uint8_t low, uint8_t hig
     }
 }
 
-static HZD_NOINLINE void paint_grid(const pen_t *pen, uint8_t low, uint8_t high)
+static HZD_INLINE void paint_grid(const pen_t *pen, uint8_t low, uint8_t high)
 {
     const uint16_t *line = &pen->plot.heights.at[1];
+    uint8_t height;
 
-    while ((uint8_t)*line < low) {
-        line++;
-    }
-    if (pen->crossed && (uint8_t)*line <= high) {
-        paint_across(pen, low, high, line);
-    } else {
+    do {
+        height = (uint8_t)*line++;
+        HZD_KEEP_NARROW(height);
+    } while (height < low);
+    if (pen->crossed && height <= high) {
+        paint_across(pen, low, high, line - 1);
+    } else if (pen->on_line) {
         paint_between(pen, low, high);
+    } else {
+        paint_solid(pen, low, high, pen->plot.paper);
     }
 }
 
@@ -275,23 +268,43 @@ static void sweep(pen_t *pen, const hzd_box_t *piece, const uint8_t *sample)
     }
 }
 
+/* A column's spans, from three samples in a row. False if they are what they were. */
+static HZD_NOINLINE bool join_both(pen_t *pen, const uint8_t *before, const uint8_t *old,
+                                   const uint8_t *next)
+{
+    uint8_t differences = 0;
+
+    for (change_t *change = pen->changes; change != pen->end; change++) {
+        const uint8_t first = *before++;
+        const uint8_t second = *old++;
+        const uint8_t third = *next++;
+
+        hzd_span_join(&change->old, first, second);
+        hzd_span_join(&change->now, second, third);
+        differences = (uint8_t)(differences | (first ^ second) | (second ^ third));
+    }
+    return differences != 0;
+}
+
 static void scroll(pen_t *pen, const hzd_box_t *piece, const uint8_t *sample)
 {
     const hzd_chart_t *chart = pen->plot.chart;
     const uint8_t *const oldest = hzd_chart_slot(chart, chart->next);
     const uint8_t *const end = hzd_chart_slot(chart, chart->columns);
-    const uint8_t *old_before = pen->plot.no_sample;
+    const uint8_t *before = pen->plot.no_sample;
     const uint8_t *old = oldest;
 
     for (uint16_t column = 0; column != chart->columns; column++) {
         const uint8_t *next = old + chart->traces == end ? chart->samples : old + chart->traces;
 
-        if (move_pen(pen, piece, column)) {
-            join_old(pen, old_before, old);
-            join_new(pen, column == 0 ? old_before : old, next == oldest ? sample : next);
+        if (join_both(pen, before, old, next == oldest ? sample : next) &&
+            move_pen(pen, piece, column)) {
+            if (column == 0) {
+                join_new(pen, pen->plot.no_sample, next);
+            }
             paint_column(pen);
         }
-        old_before = old;
+        before = old;
         old = next;
     }
 }

@@ -3,7 +3,6 @@
 
 /* The heights and columns that a tile covers. */
 typedef struct {
-    hzd_stencil_t stencil;
     uint8_t low, high;
     uint8_t first_bit, count;
     uint16_t first;
@@ -11,6 +10,8 @@ typedef struct {
      */
     const uint8_t *samples[HZD_TILE_COLUMNS + 1];
     uint8_t shown;
+    hzd_span_t reaches[HZD_MOST_TRACES]; /* No span in these columns is outside its trace's. */
+    hzd_stencil_t stencil; /* Last, because the AVR reaches the first 64 bytes faster. */
 } tile_t;
 
 static void find_samples(const hzd_plot_t *plot, tile_t *tile)
@@ -31,6 +32,38 @@ static void find_samples(const hzd_plot_t *plot, tile_t *tile)
             tile->shown = (uint8_t)(tile->shown | bit);
         }
         slot = hzd_chart_wrap(chart, slot + 1U);
+    }
+}
+
+static HZD_NOINLINE void find_reach(tile_t *tile, uint8_t trace)
+{
+    const uint8_t *const *sample = tile->samples;
+    hzd_span_t reach;
+
+    hzd_span_empty(&reach);
+    for (uint8_t left = (uint8_t)(tile->count + 1); left != 0; left--) {
+        const uint8_t height = (*sample++)[trace];
+
+        if (height != HZD_NO_HEIGHT) {
+            reach.low = height < reach.low ? height : reach.low;
+            reach.high = height > reach.high ? height : reach.high;
+        }
+    }
+    tile->reaches[trace].low = reach.low;
+    tile->reaches[trace].high = reach.high;
+}
+
+/* Finds what the tiles beneath one another share. */
+static HZD_NOINLINE void enter_columns(const hzd_plot_t *plot, tile_t *tile)
+{
+    const hzd_stencil_t *stencil = &tile->stencil;
+
+    tile->first = (uint16_t)(stencil->tile.left - plot->chart->left);
+    tile->first_bit = (uint8_t)(0x80 >> (stencil->tile.left - stencil->x));
+    tile->count = (uint8_t)hzd_box_width(&stencil->tile);
+    find_samples(plot, tile);
+    for (uint8_t trace = 0; trace < plot->traces; trace++) {
+        find_reach(tile, trace);
     }
 }
 
@@ -131,11 +164,13 @@ void hzd_plot_paint(const hzd_plot_t *plot, const hzd_box_t *box)
     for (hzd_stencil_start(stencil, chart->widget.ui->canvas, box); hzd_stencil_next(stencil);) {
         tile.low = (uint8_t)(chart->bottom - stencil->tile.bottom);
         tile.high = (uint8_t)(chart->bottom - stencil->tile.top);
-        tile.first = (uint16_t)(stencil->tile.left - chart->left);
-        tile.first_bit = (uint8_t)(0x80 >> (stencil->tile.left - stencil->x));
-        tile.count = (uint8_t)hzd_box_width(&stencil->tile);
-        find_samples(plot, &tile);
+        if (stencil->tile.top == box->top) {
+            enter_columns(plot, &tile);
+        }
         for (uint8_t trace = 0; trace < plot->traces; trace++) {
+            if (tile.reaches[trace].low > tile.high || tile.reaches[trace].high < tile.low) {
+                continue;
+            }
             mark_trace(plot, &tile, trace, 0);
             hzd_stencil_ink(stencil, plot->inks[trace]);
             if (plot->monochrome && trace != 0) {

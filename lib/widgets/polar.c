@@ -87,7 +87,7 @@ static HZD_INLINE void step_on(sides_t *sides)
 }
 
 /* Rounds down, with no shift of a negative number. */
-static HZD_INLINE int16_t pixel_of(int16_t side)
+static HZD_INLINE int8_t pixel_of(int16_t side)
 {
     return (int8_t)((uint16_t)side >> 8);
 }
@@ -114,17 +114,24 @@ static HZD_NOINLINE void flip_rows(hzd_stencil_t *stencil, const hzd_ray_t *ray,
 static HZD_NOINLINE void flip_columns(hzd_stencil_t *stencil, const hzd_ray_t *ray,
                                       const hzd_box_t *box)
 {
-    const int16_t dy = (int16_t)(stencil->tile.top - ray->centre.y);
+    const uint8_t dy = (uint8_t)(stencil->tile.top - ray->centre.y);
+    const int8_t top = (int8_t)(box->top - ray->centre.y);
+    const int8_t bottom = (int8_t)(box->bottom - ray->centre.y);
     sides_t sides = sides_at(ray, (int16_t)(box->left - ray->centre.x));
     uint8_t bit = (uint8_t)(0x80 >> (box->left - stencil->x));
 
     for (uint8_t columns = (uint8_t)(box->right - box->left + 1); columns != 0;
          columns--, bit >>= 1) {
-        const int16_t first = (int16_t)(pixel_of(sides.first) - dy);
-        const int16_t last = (int16_t)(pixel_of(sides.last) - dy);
+        const int8_t first = pixel_of(sides.first) > top ? pixel_of(sides.first) : top;
+        const int8_t last = pixel_of(sides.last) < bottom ? pixel_of(sides.last) : bottom;
 
-        for (int16_t row = first < 0 ? 0 : first; row <= last && row < stencil->rows; row++) {
-            stencil->layer[row] ^= bit;
+        if (first <= last) {
+            uint8_t *row = &stencil->layer[(uint8_t)(first - dy)];
+            uint8_t rows = (uint8_t)(last - first + 1);
+
+            do {
+                *row++ ^= bit;
+            } while (--rows != 0);
             stencil->marked = true;
         }
         step_on(&sides);
@@ -218,6 +225,17 @@ static uint8_t ring_bits(uint16_t beyond, uint16_t count, int16_t dx)
     return bits;
 }
 
+typedef struct {
+    hzd_heading_t start, stop;
+    bool reflex;
+} wedge_t;
+
+/* From the pixels that are past its start, and those past its stop. */
+static uint8_t bits_within(const wedge_t *wedge, uint8_t begun, uint8_t ended)
+{
+    return (uint8_t)(wedge->reflex ? begun | ~ended : begun & ~ended);
+}
+
 void hzd_band_mark(hzd_stencil_t *stencil, const hzd_band_t *band)
 {
     hzd_box_t box;
@@ -225,10 +243,25 @@ void hzd_band_mark(hzd_stencil_t *stencil, const hzd_band_t *band)
     if (band->sweep == 0 || !clip_band(stencil, band, &box)) {
         return;
     }
-    const bool whole = band->sweep >= 360;
-    const hzd_heading_t start = hzd_heading(band->start);
-    const hzd_heading_t stop = hzd_heading((uint16_t)(band->start + band->sweep));
     const int16_t dx = (int16_t)(stencil->x - band->centre.x);
+    uint8_t certain = 0xFF; /* The columns that are within the angles in every row. */
+    wedge_t wedge = {{0, 0}, {0, 0}, band->sweep > 180};
+
+    if (band->sweep < 360) {
+        const int16_t top = (int16_t)(box.top - band->centre.y);
+        const int16_t bottom = (int16_t)(box.bottom - band->centre.y);
+
+        wedge.start = hzd_heading(band->start);
+        wedge.stop = hzd_heading((uint16_t)(band->start + band->sweep));
+        const uint8_t begun[] = {bits_past(wedge.start, dx, top),
+                                 bits_past(wedge.start, dx, bottom)};
+        const uint8_t ended[] = {bits_past(wedge.stop, dx, top), bits_past(wedge.stop, dx, bottom)};
+
+        if (bits_within(&wedge, begun[0] | begun[1], ended[0] & ended[1]) == 0) {
+            return;
+        }
+        certain = bits_within(&wedge, begun[0] & begun[1], ended[0] | ended[1]);
+    }
     const uint16_t inside = edge_of(band->inner);
     const uint16_t outside = edge_of((uint8_t)(band->outer + 1));
     const uint16_t least = nearest(box.left, box.right, band->centre.x);
@@ -245,11 +278,9 @@ void hzd_band_mark(hzd_stencil_t *stencil, const hzd_band_t *band)
         }
         uint8_t bits = ring_bits((uint16_t)(first + squared), (uint16_t)(outside - inside), dx);
 
-        if (bits != 0 && !whole) {
-            const uint8_t begun = bits_past(start, dx, dy);
-            const uint8_t ended = bits_past(stop, dx, dy);
-
-            bits = (uint8_t)(bits & (band->sweep > 180 ? begun | ~ended : begun & ~ended));
+        if ((bits & ~certain) != 0) {
+            bits = bits & bits_within(&wedge, bits_past(wedge.start, dx, dy),
+                                      bits_past(wedge.stop, dx, dy));
         }
         *row = (uint8_t)(*row | (bits & band->texture[y & 1]));
     }

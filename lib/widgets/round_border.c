@@ -8,6 +8,9 @@ static void paint_column(const hzd_painter_t *painter, int16_t x, int16_t inset,
     const int16_t top = (int16_t)(painter->box.top + inset);
     const int16_t bottom = (int16_t)(painter->box.bottom - inset);
 
+    if (x < painter->brush.limit.left || x > painter->brush.limit.right) {
+        return;
+    }
     hzd_painter_fill(painter, x, painter->box.top, x, (int16_t)(top - 1), page);
     hzd_painter_fill(painter, x, top, x, top, outline);
     hzd_painter_fill(painter, x, (int16_t)(top + 1), x, (int16_t)(bottom - 1), fill);

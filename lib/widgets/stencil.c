@@ -10,8 +10,8 @@ void hzd_stencil_start(hzd_stencil_t *stencil, const hzd_canvas_t *canvas, const
 {
     stencil->canvas = canvas;
     stencil->whole = *box;
-    stencil->band_top = box->top;
     stencil->tile.right = (int16_t)(box->left - 1);
+    stencil->next_top = INT16_MAX;
 }
 
 uint8_t hzd_tile_columns(int16_t first, int16_t last)
@@ -38,22 +38,23 @@ bool hzd_stencil_next(hzd_stencil_t *stencil)
     const hzd_box_t *whole = &stencil->whole;
     hzd_box_t *tile = &stencil->tile;
 
-    tile->left = (int16_t)(tile->right + 1);
-    if (tile->left > whole->right) {
-        tile->left = whole->left;
-        stencil->band_top = (int16_t)((stencil->band_top | (HZD_TILE_ROWS - 1)) + 1);
-        if (stencil->band_top > whole->bottom) {
+    if (stencil->next_top > whole->bottom) {
+        if (tile->right == whole->right) {
             return false;
         }
+        tile->left = (int16_t)(tile->right + 1);
+        tile->right = at_most(tile->left | LAST_COLUMN, whole->right);
+        stencil->x = (int16_t)(tile->left & ~LAST_COLUMN);
+        stencil->columns = columns_of(stencil, tile->left, tile->right);
+        stencil->next_top = whole->top;
     }
-    tile->top = stencil->band_top;
-    tile->bottom = at_most(tile->top | (HZD_TILE_ROWS - 1), whole->bottom);
+    tile->top = stencil->next_top;
+    tile->bottom = at_most((int16_t)(tile->top + HZD_TILE_ROWS - 1), whole->bottom);
+    stencil->next_top = (int16_t)(tile->bottom + 1);
     stencil->rows = (uint8_t)(tile->bottom - tile->top + 1);
-    tile->right = at_most(tile->left | LAST_COLUMN, whole->right);
-    stencil->x = (int16_t)(tile->left & ~LAST_COLUMN);
     stencil->marked = false;
     memset(stencil->layer, 0, stencil->rows);
-    memset(stencil->open, columns_of(stencil, tile->left, tile->right), stencil->rows);
+    stencil->closed = false;
     return true;
 }
 
@@ -83,7 +84,7 @@ void hzd_stencil_mark(hzd_stencil_t *stencil, int16_t left, int16_t top, int16_t
 
 bool hzd_stencil_narrow(hzd_stencil_t *stencil)
 {
-    const uint8_t columns = stencil->open[0];
+    const uint8_t columns = stencil->columns;
     uint8_t *layer = stencil->layer;
     uint8_t first = 0;
     uint8_t end = stencil->marked ? stencil->rows : 0;
@@ -105,6 +106,7 @@ bool hzd_stencil_narrow(hzd_stencil_t *stencil)
     }
     memset(layer, 0, stencil->rows);
     stencil->marked = false;
+    stencil->closed = true;
     return true;
 }
 
@@ -124,32 +126,40 @@ static void send(const hzd_stencil_t *stencil, uint8_t first, uint8_t end, hzd_c
     stencil->canvas->panel->blit(stencil->canvas, &blit);
 }
 
-/* Inks the rows from `row` up to `end`, in runs that leave out those with nothing to paint. */
+/* Inks the rows from `row` up to `end`, in runs that leave out those with nothing to paint.
+ * Their marks are gone afterwards. */
 static void ink_rows(hzd_stencil_t *stencil, uint8_t row, uint8_t end, hzd_colour_t ink)
 {
     uint8_t *layer = &stencil->layer[row];
     uint8_t *open = &stencil->open[row];
 
-    for (uint8_t first = row;; row++, layer++, open++) {
-        if (row != end && (*layer = *layer & *open) != 0) {
-            *open ^= *layer;
+    for (; row != end; row++, layer++, open++) {
+        if (*layer == 0) {
             continue;
+        }
+        const uint8_t first = row;
+
+        for (; row != end && (*layer = *layer & *open) != 0; row++, layer++, open++) {
+            *open ^= *layer;
         }
         if (first != row) {
             send(stencil, first, row, ink, HZD_TRANSPARENT);
+            memset(&stencil->layer[first], 0, (uint8_t)(row - first));
         }
         if (row == end) {
             return;
         }
-        first = (uint8_t)(row + 1);
     }
 }
 
 void hzd_stencil_ink(hzd_stencil_t *stencil, hzd_colour_t ink)
 {
     if (stencil->marked) {
+        if (!stencil->closed) {
+            memset(stencil->open, stencil->columns, stencil->rows);
+            stencil->closed = true;
+        }
         ink_rows(stencil, 0, stencil->rows, ink);
-        memset(stencil->layer, 0, stencil->rows);
         stencil->marked = false;
     }
 }
@@ -157,9 +167,13 @@ void hzd_stencil_ink(hzd_stencil_t *stencil, hzd_colour_t ink)
 /* Rows that are all open take both colours at once, which a panel need not read back for. */
 void hzd_stencil_finish(hzd_stencil_t *stencil, hzd_colour_t ink, hzd_colour_t paper)
 {
-    const uint8_t all = columns_of(stencil, stencil->tile.left, stencil->tile.right);
+    const uint8_t all = stencil->columns;
     const uint8_t rows = stencil->rows;
 
+    if (!stencil->closed) {
+        send(stencil, 0, rows, ink, paper);
+        return;
+    }
     for (uint8_t first = 0, end = 0; first != rows; first = end) {
         const bool untouched = stencil->open[first] == all;
 

@@ -23,9 +23,11 @@ typedef struct {
     hzd_box_t tile;
     int16_t x; /* The column of each byte's high bit: a multiple of 8. */
     uint8_t rows;
-    bool marked; /* Set it with any bit of `layer`. */
+    bool marked;     /* Set it with any bit of `layer`. */
+    bool closed;     /* Some pixels may be. Until then `open` is not filled in. */
+    uint8_t columns; /* The bits that are in the tile. */
     hzd_box_t whole;
-    int16_t band_top; /* That of this tile and those beside it. */
+    int16_t next_top;
     uint8_t layer[HZD_TILE_ROWS];
     uint8_t open[HZD_TILE_ROWS];
 } hzd_stencil_t;
@@ -36,7 +38,7 @@ uint8_t hzd_tile_columns(int16_t first, int16_t last);
 /* The box is clipped already, and not empty. */
 void hzd_stencil_start(hzd_stencil_t *stencil, const hzd_canvas_t *canvas, const hzd_box_t *box);
 
-/* Takes the next tile, all open and with nothing marked. */
+/* Takes the next tile, all open and with nothing marked. They go down, and then to the right. */
 bool hzd_stencil_next(hzd_stencil_t *stencil);
 
 bool hzd_stencil_touches(const hzd_stencil_t *stencil, int16_t left, int16_t top, int16_t right,

@@ -90,6 +90,8 @@ static uint8_t edit_draft(hzd_text_edit_t *edit, const hzd_input_t *input)
     if (is_printable(key) && has_room) {
         *at = (char)key;
         ui->draft.cursor++;
+    } else if (key == HZD_KEY_PAGE) {
+        ui->draft.cursor = (uint8_t)(*at != '\0' ? cursor + 1 : 0);
     } else if ((key == HZD_KEY_RIGHT || input->pushed) && *at != '\0') {
         ui->draft.cursor++;
     } else if ((key == HZD_KEY_LEFT || key == '\b') && cursor != 0) {

@@ -1,6 +1,7 @@
 /* The chart's and the dial's workloads on the colour board, marked as in bench.c. */
 #include <hzd/chart.h>
 #include <hzd/draw.h>
+#include <hzd/memory.h>
 #include <hzd/yd2502.h>
 
 #include "workload.h"
@@ -9,7 +10,8 @@ enum {
     WIDTH = 256,
     HEIGHT = 128,
     TRACES = 3,
-    FULL_SCALE = 1000
+    FULL_SCALE = 1000,
+    HISTORY_STEP = 256
 };
 
 static hzd_chart_style_t style = {
@@ -33,6 +35,7 @@ static hzd_font_t font;
 static hzd_ui_t ui;
 static hzd_chart_t chart;
 static hzd_dial_t dial;
+static hzd_history_t history;
 static int16_t values[HZD_MOST_TRACES];
 
 static void add(void)
@@ -43,6 +46,11 @@ static void add(void)
 static void show(void)
 {
     hzd_ui_show(&ui);
+}
+
+static void load_history(void)
+{
+    hzd_chart_load_history(&chart, &history, 0, HISTORY_STEP);
 }
 
 static void move_needle(void)
@@ -121,6 +129,18 @@ static void measure_sweep(uint8_t number, void (*take)(uint16_t time))
     }
 }
 
+static void measure_history(void)
+{
+    hzd_history_init(&history, HZD_SRAM_FIRST_FREE, HZD_CHIP_BYTES - HZD_SRAM_FIRST_FREE, TRACES);
+    for (uint16_t column = 0; column != chart.columns; column++) {
+        take_waves(column);
+        for (uint16_t count = HISTORY_STEP; count != 0; count--) {
+            hzd_history_add(&history, values);
+        }
+    }
+    measure(10, load_history);
+}
+
 static void measure_dial(void)
 {
     const hzd_rect_t area = {32, 56, 121, 96};
@@ -148,6 +168,7 @@ int main(void)
     measure(5, show);
     take_waves(chart.columns);
     measure(4, add);
+    measure_history();
     measure_sweep(1, take_waves);
     measure_sweep(2, take_steps);
     measure_sweep(3, take_jumps);

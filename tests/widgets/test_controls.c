@@ -52,6 +52,21 @@ static void monochrome_button_is_an_outline_whatever_its_tone(void **state)
     assert_glass(0, 0, "..77777..", ".7777777.", "777777777");
 }
 
+static void focus_passes_what_is_off_the_panel_or_has_no_area(void **state)
+{
+    static const hzd_rect_t unseen[] = {
+        {320, 0, 40, 20}, {0, 240, 40, 20}, {-40, 0, 40, 20}, {0, -20, 40, 20}, {9, 9, 0, 20}};
+
+    (void)state;
+    start_page(ON_COLOUR);
+    hzd_button_init(&button, &ui, hzd_area(319, 239, 40, 20), HZD_TEXT("b"));
+    hzd_ui_show(&ui);
+    for (size_t at = 0; at < sizeof unseen / sizeof *unseen; at++) {
+        hzd_check_init(&check, &ui, unseen[at], HZD_TEXT("c"));
+        assert_event(press("v\n"), HZD_UI_ACTION, &button.widget);
+    }
+}
+
 static void focus_goes_round_and_passes_what_cannot_take_it(void **state)
 {
     (void)state;
@@ -267,6 +282,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RIG_TEST(button_is_round_and_takes_the_focus_colours),
         RIG_TEST(monochrome_button_is_an_outline_whatever_its_tone),
+        RIG_TEST(focus_passes_what_is_off_the_panel_or_has_no_area),
         RIG_TEST(focus_goes_round_and_passes_what_cannot_take_it),
         RIG_TEST(widgets_of_a_page_that_is_hidden_or_started_afresh_draw_nothing),
         RIG_TEST(check_box_repaints_only_its_mark),

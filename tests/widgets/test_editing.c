@@ -61,6 +61,18 @@ static void number_changes_by_place_and_only_on_enter(void **state)
     assert_event(press("\n\n"), HZD_UI_NOTHING, NULL);
 }
 
+static void page_goes_round_the_places_where_there_is_no_left_or_right(void **state)
+{
+    (void)state;
+    start_number(0, 999, 0);
+    press("\n^\t^^\t^^^\t^\n");
+    assert_int_equal(number.value, 322);
+
+    start_text(72, "AB");
+    press("\n^\t\t^\t\t^\n");
+    assert_string_equal(text, "CBA");
+}
+
 static void encoder_alone_reaches_every_place(void **state)
 {
     (void)state;
@@ -207,6 +219,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         RIG_TEST(number_changes_by_place_and_only_on_enter),
+        RIG_TEST(page_goes_round_the_places_where_there_is_no_left_or_right),
         RIG_TEST(encoder_alone_reaches_every_place),
         RIG_TEST(typed_number_is_taken_only_in_range),
         RIG_TEST(number_has_all_32_bits_and_never_wraps),

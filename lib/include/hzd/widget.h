@@ -270,7 +270,8 @@ void hzd_radio_set(hzd_radio_t *radio, uint8_t selected);
 
 /** @}
  * @name Sliders and bars
- * Each starts at `least`, and keeps its value from there to `most`. A bar that is higher than it is
+ * Each starts at `least`, and keeps its value from there to `most`, or at `least` if that is no
+ * less. A bar that is higher than it is
  * wide grows upward.
  * @{ */
 
@@ -368,9 +369,9 @@ void hzd_list_set(hzd_list_t *list, uint16_t selected);
 
 /** @}
  * @name Edit boxes
- * Enter starts an edit. Left and right choose a place, and up and down change it. Keys that are
- * ASCII codes type, and '\b' rubs out. The value changes only when enter ends the edit, and back
- * cancels it.
+ * Enter starts an edit. Left, right and page choose a place, and up and down change it. Keys that
+ * are ASCII codes type, and '\b' rubs out. The value changes only when enter ends the edit, and
+ * back cancels it.
  * @{ */
 
 /** A box for editing a number. */
