@@ -43,7 +43,7 @@ static void rescale(const hzd_chart_t *chart, const hzd_scale_t *old_scale, uint
     }
 }
 
-void hzd_chart_set_style(hzd_chart_t *chart, const hzd_chart_style_t *style)
+static HZD_NOINLINE void carry_over(hzd_chart_t *chart, const hzd_chart_style_t *style)
 {
     const uint16_t columns = chart->columns;
     const uint8_t rows = chart->rows;
@@ -66,5 +66,10 @@ void hzd_chart_set_style(hzd_chart_t *chart, const hzd_chart_style_t *style)
             rescale(chart, &old_scale, rows);
         }
     }
+}
+
+void hzd_chart_set_style(hzd_chart_t *chart, const hzd_chart_style_t *style)
+{
+    carry_over(chart, style);
     hzd_widget_repaint(&chart->widget, NULL);
 }

@@ -7,7 +7,7 @@
 
 enum {
     START = 1,
-    MOST_STACK = 480
+    MOST_STACK = 500
 };
 
 typedef struct {
