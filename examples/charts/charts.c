@@ -1,4 +1,5 @@
 /* A pump's pressures on a sweeping chart, their past on a scrolling one, and a dial. */
+#include <hzd/chart.h>
 #include <hzd/hzd.h>
 #include <hzd/yd2502.h>
 

@@ -7,7 +7,6 @@
 
 #include <hzd/area.h>
 #include <hzd/canvas.h>
-#include <hzd/chart.h>
 #include <hzd/cursor.h>
 #include <hzd/data.h>
 #include <hzd/draw.h>
@@ -22,7 +21,6 @@
 #include <hzd/settings.h>
 #include <hzd/text.h>
 #include <hzd/types.h>
-#include <hzd/widget.h>
 #include <hzd/xmodem.h>
 
 #endif
