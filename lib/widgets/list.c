@@ -110,7 +110,7 @@ static void paint(hzd_painter_t *painter)
         if (index >= list->count) {
             text.limit = 0;
         } else if (has_source) {
-            text = list->items.source(index);
+            text = list->items.source(list, index);
         } else {
             hzd_skip_lines(&text, (uint16_t)(index - passed));
             passed = index;

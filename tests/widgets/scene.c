@@ -55,10 +55,11 @@ static hzd_string_t any_text(noise_t *dice)
     }
 }
 
-static hzd_string_t item(uint16_t index)
+static hzd_string_t item(const hzd_list_t *list, uint16_t index)
 {
     static char text[3];
 
+    (void)list;
     text[0] = (char)('A' + index % 26);
     text[1] = (char)('0' + index % 10);
     return hzd_utf8(text);

@@ -215,10 +215,11 @@ static void level_lights_segments_by_zone(void **state)
 
 static unsigned items_asked;
 
-static hzd_string_t numbered(uint16_t index)
+static hzd_string_t numbered(const hzd_list_t *asking, uint16_t index)
 {
     static char text[8];
 
+    assert_ptr_equal(asking, &list);
     items_asked++;
     snprintf(text, sizeof text, "%d", index);
     return hzd_utf8(text);

@@ -334,11 +334,16 @@ void hzd_level_set_zones(hzd_level_t *bar, int16_t warning, int16_t alarm);
  * @name Lists
  * @{ */
 
-/** Gives an item's text, which need last only until the next call. It must not draw. */
-typedef hzd_string_t (*hzd_list_source_t)(uint16_t index);
+struct hzd_list;
+
+/**
+ * Gives an item's text, which need last only until the next call. It must not draw. `list` is the
+ * one that asks, so that one function can serve several.
+ */
+typedef hzd_string_t (*hzd_list_source_t)(const struct hzd_list *list, uint16_t index);
 
 /** Items that scroll, of which one is selected. */
-typedef struct {
+typedef struct hzd_list {
     hzd_widget_t widget; /**< For the hzd_widget_ calls. */
     uint16_t selected;   /**< From 0. Read only. */
     uint16_t count;      /**< Read only. */
