@@ -40,7 +40,7 @@ void hzd_traditional_data_(uint8_t byte)
     if (channel == HZD_YD2502_ADDRESS_LOW) {
         vram_address = (uint16_t)((vram_address & 0xFF00U) | byte);
     } else if (channel == HZD_YD2502_ADDRESS_HIGH) {
-        vram_address = (uint16_t)((uint16_t)byte << 8 | (vram_address & 0x00FFU));
+        vram_address = (uint16_t)((unsigned)byte << 8 | (vram_address & 0x00FFU));
     } else if (channel == HZD_YD2502_DATA) {
         copy_to_shadow(byte);
         vram_address = (uint16_t)(vram_address + (HZD_YD2502_AUTO_INCREMENT ? 1 : 0));
