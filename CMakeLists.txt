@@ -5,6 +5,7 @@ project(hzd VERSION 0.1.0 LANGUAGES C)
 
 option(HZD_WERROR "Treat compiler warnings as errors" OFF)
 option(HZD_SANITIZE "Build the host code with ASan and UBSan" OFF)
+option(HZD_TESTS "Build the tests, if their packages are installed" ON)
 option(HZD_FUZZ "Build the fuzzers; this needs clang" OFF)
 set(HZD_PREBUILT_FIRMWARE "" CACHE PATH "Another build's firmware folder, to save compiling it")
 
@@ -57,6 +58,13 @@ add_subdirectory(tools/hzd)
 add_subdirectory(tools/sim)
 add_subdirectory(tools/package)
 
+# The tests' firmware needs a font that the tools and the examples do not.
+pkg_check_modules(CMOCKA IMPORTED_TARGET cmocka)
+if(HZD_TESTS AND NOT (CMOCKA_FOUND AND EXISTS "${HZD_TTC_MICROHEI}"))
+    message(STATUS "The tests are left out: they need libcmocka-dev and fonts-wqy-microhei")
+    set(HZD_TESTS OFF)
+endif()
+
 if(HZD_PREBUILT_FIRMWARE)
     set(HZD_FIRMWARE_DIR ${HZD_PREBUILT_FIRMWARE})
 else()
@@ -73,6 +81,7 @@ else()
         CMAKE_ARGS
             --toolchain ${PROJECT_SOURCE_DIR}/port/atmega128/toolchain.cmake
             -DHZD_WERROR=${HZD_WERROR}
+            -DHZD_TESTS=${HZD_TESTS}
             -DHZD_FIRMWARE_DIR=${HZD_FIRMWARE_DIR}
             -DHZD_TOOL=$<TARGET_FILE:hzd-tool>
             -DHZD_PCF_6X12=${HZD_PCF_6X12}

@@ -15,6 +15,9 @@ endfunction()
 
 add_test_library(hzd-autoinc OPTIONS HZD_YD2502_AUTO_INCREMENT=1)
 add_subdirectory(benchmark)
+if(NOT HZD_TESTS)
+    return()
+endif()
 
 if(CMAKE_CROSSCOMPILING)
     foreach(folder
@@ -23,12 +26,6 @@ if(CMAKE_CROSSCOMPILING)
         add_subdirectory(${folder}/avr)
     endforeach()
     add_subdirectory(sim/firmware)
-    return()
-endif()
-
-pkg_check_modules(CMOCKA IMPORTED_TARGET cmocka)
-if(NOT CMOCKA_FOUND)
-    message(STATUS "CMocka was not found (libcmocka-dev): the tests are left out")
     return()
 endif()
 
