@@ -41,8 +41,14 @@ function(hzd_add_firmware name)
 endfunction()
 
 hzd_add_library(hzd)
-if(PROJECT_IS_TOP_LEVEL)
-    foreach(board ks0108 hd61830 t6963c sign-4094 sign-595 sign-154)
+
+# A user's project builds one of these only if it links it.
+foreach(board ks0108 hd61830 t6963c sign-4094 sign-595 sign-154)
+    if(EXISTS ${boards}/${board})
         hzd_add_library(hzd-${board} BOARD_DIR ${boards}/${board})
-    endforeach()
-endif()
+        if(NOT PROJECT_IS_TOP_LEVEL)
+            set_target_properties(hzd-${board} PROPERTIES
+                EXCLUDE_FROM_ALL ON EXPORT_COMPILE_COMMANDS OFF)
+        endif()
+    endif()
+endforeach()

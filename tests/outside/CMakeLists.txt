@@ -11,6 +11,6 @@ function(add_outside_test name)
         bash ${CMAKE_CURRENT_SOURCE_DIR}/${script})
 endfunction()
 
-foreach(way arduino deb fetch-content install makefile source-archive studio)
+foreach(way arduino deb fetch-content install makefile mega source-archive studio)
     add_outside_test(${way})
 endforeach()

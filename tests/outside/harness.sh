@@ -22,6 +22,15 @@ copy_checkout() {
     cp -R "$PROJECT_DIR"/{CMakeLists.txt,LICENSE,README*.md,docs,examples,lib,port,tests,tools} "$1"
 }
 
+# track_with_git FOLDER: makes it a repository, with its files committed to main.
+track_with_git() {
+    export GIT_CONFIG_GLOBAL=/dev/null
+    unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE
+    git -C "$1" init --quiet --initial-branch=main
+    git -C "$1" add .
+    git -C "$1" -c user.name=test -c user.email=test@example.invalid commit --quiet -m Sources
+}
+
 # manual_block PAGE HEADING LANGUAGE: the first such block of code under that heading in docs/PAGE.
 manual_block() {
     awk -v heading="## $2" -v fence="\`\`\`$3" '

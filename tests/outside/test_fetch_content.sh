@@ -4,11 +4,7 @@
 source "$PROJECT_DIR/tests/outside/harness.sh"
 
 copy_checkout upstream
-export GIT_CONFIG_GLOBAL=/dev/null
-unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE
-git -C upstream init --quiet --initial-branch=main
-git -C upstream add .
-git -C upstream -c user.name=test -c user.email=test@example.invalid commit --quiet -m Sources
+track_with_git upstream
 
 mkdir absent
 for program in cc c++ gcc g++ clang pkg-config hzd; do

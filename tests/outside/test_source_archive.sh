@@ -8,9 +8,10 @@ checkout="$work/build/c++ (1)"
 mkdir build
 copy_checkout "$checkout"
 cp -R "$checkout" clean
-mkdir "$checkout"/{.git,build-old}
-touch "$checkout"/{.git,build-old}/file
+track_with_git "$checkout"
 cmake -S "$checkout" -B "$checkout/out" >/dev/null
+mkdir "$checkout"/{build-old,cmake-build-debug}
+touch "$checkout"/{build-old/file,cmake-build-debug/file,HZK16,'examples/hello/宋体 (1).ttf'}
 cpack --config "$checkout/out/CPackSourceConfig.cmake" -B archives
 
 version=$("$BUILD_DIR/bin/hzd" --version)
@@ -21,6 +22,18 @@ for suffix in zip tar.gz; do
     diff -r clean hzd
 done
 [[ -x hzd/tools/demo.sh ]]
+
+rm -rf "$checkout"/{.git,examples/hello/*.ttf}
+cpack --config "$checkout/out/CPackSourceConfig.cmake" -B archives -G TGZ
+cmake -E tar xf "archives/hzd-${version##* }.tar.gz"
+diff -r clean "hzd-${version##* }"
+
+# With only the packages for running, no firmware is built that needs the tests' font.
+cmake "$checkout/out" -DHZD_TTC_MICROHEI="$work/absent.ttc" | grep -F 'The tests are left out'
+grep -rqF -e -DHZD_TESTS=OFF "$checkout/out/firmware-prefix/tmp"
+cmake -S hzd -B lean --toolchain "$work/hzd/port/atmega128/toolchain.cmake" -DHZD_TESTS=OFF \
+    -DHZD_TOOL="$BUILD_DIR/bin/hzd" >/dev/null
+same "$(find lean/tests -mindepth 1 -maxdepth 1 -type d ! -name CMakeFiles -printf '%f')" benchmark
 
 copy_application
 mv main.c main.cpp

@@ -18,19 +18,11 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS xfonts-base)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gcc-avr, avr-libc, cmake (>= 3.21), make")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "avrdude, fonts-wqy-microhei")
 
-# CPack matches these against whole paths, and the checkout itself may lie in a folder named build.
-function(literal_pattern variable path)
-    string(REGEX REPLACE "[][^$.*+?|()\\]" "\\\\\\0" pattern "${path}")
-    set(${variable} "^${pattern}" PARENT_SCOPE)
-endfunction()
-literal_pattern(source_dir ${PROJECT_SOURCE_DIR})
-literal_pattern(binary_dir ${PROJECT_BINARY_DIR})
-
 set(CPACK_SOURCE_GENERATOR TGZ ZIP)
 set(CPACK_SOURCE_PACKAGE_FILE_NAME hzd-${PROJECT_VERSION})
-set(CPACK_SOURCE_IGNORE_FILES
-    "${source_dir}/(\\.git|\\.cache|build[^/]*|_CPack_Packages)(/|$)"
-    "${source_dir}/(compile_commands\\.json|hzd[-_][0-9][^/]*)$"
-    "${binary_dir}(/|$)")
+set(CPACK_SOURCE_IGNORE_FILES /_CPack_Packages/)
+set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_LIST_DIR}/source_files.cmake)
+set(CPACK_HZD_SOURCE_DIR ${PROJECT_SOURCE_DIR})
+set(CPACK_HZD_BINARY_DIR ${PROJECT_BINARY_DIR})
 
 include(CPack)
