@@ -42,6 +42,7 @@ HZD_LIB_SOURCES = \
     link/modbus_crc.c \
     link/xmodem.c \
     panel/bit_rows.c \
+    panel/column.c \
     panel/custom_panel.c \
     panel/framebuffer.c \
     panel/hd61830.c \

@@ -35,6 +35,17 @@ typedef struct {
     hzd_colour_t colour;
 } hzd_trace_t;
 
+/* Pixels one above another, by their heights. The colour is not an XOR one. */
+typedef struct {
+    uint8_t low, high;
+    hzd_colour_t colour;
+} hzd_run_t;
+
+typedef struct {
+    int16_t x, base;             /* Where height 0 is. */
+    const hzd_run_t *runs, *end; /* From 1 to 85 of them. */
+} hzd_column_t;
+
 /* With HZD_PORT_HAS_LOOPS: the YD2502 and its shadow, in page 0. The twins are in packer.c. */
 void hzd_loop_pixel(const struct hzd_canvas *canvas, int16_t x, int16_t y, hzd_colour_t colour);
 void hzd_loop_fill(const struct hzd_canvas *canvas, const hzd_box_t *box, hzd_colour_t colour);
@@ -44,6 +55,8 @@ void hzd_loop_cells(const struct hzd_canvas *canvas, uint16_t offset, const uint
                     uint8_t count);
 /* The same, with the bytes taken from another row of the shadow. */
 void hzd_loop_move(const struct hzd_canvas *canvas, uint16_t offset, uint16_t from, uint8_t count);
+/* Its twin is in column.c. */
+void hzd_loop_column(const struct hzd_canvas *canvas, const hzd_column_t *column);
 
 /* How a blit's row falls on the bytes of a panel that packs a row, leftmost dot in the high bit. */
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "draw/paint.h"
 #include "draw/segment.h"
+#include "panel/column.h"
 
 enum {
     TURN_BYTES = 24,
@@ -73,10 +74,14 @@ static void draw_segment(const hzd_canvas_t *canvas, const hzd_point_t *from, co
     if (!hzd_segment_clip(&segment, canvas, from, to, open_end)) {
         return;
     }
-    if (segment.rise == 0 && !(segment.heading & HZD_HEADING_STEEP)) {
-        const int16_t right = (int16_t)(segment.x + (int16_t)(segment.last - segment.first));
+    const bool steep = (segment.heading & HZD_HEADING_STEEP) != 0;
 
-        hzd_fill_box(canvas, &(hzd_box_t){segment.x, segment.y, right, segment.y}, colour);
+    if (segment.rise == 0 && (!steep || (hzd_has_column_loop(canvas) && !hzd_is_xor(colour)))) {
+        hzd_box_t box = {segment.x, segment.y, segment.x, segment.y};
+        int16_t *end = steep ? &box.bottom : &box.right;
+
+        *end = (int16_t)(*end + (int16_t)(segment.last - segment.first));
+        hzd_fill_box(canvas, &box, colour);
     } else {
         trace_segment(canvas, &segment, colour);
     }

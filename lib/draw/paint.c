@@ -1,5 +1,16 @@
 #include "draw/paint.h"
 
+#include "panel/column.h"
+
+static HZD_NOINLINE void fill_column(const hzd_canvas_t *canvas, const hzd_box_t *box,
+                                     hzd_colour_t colour)
+{
+    const hzd_run_t run = {0, (uint8_t)(box->bottom - box->top), colour};
+    const hzd_column_t column = {box->left, box->bottom, &run, &run + 1};
+
+    hzd_paint_column(canvas, &column);
+}
+
 void hzd_fill_box(const hzd_canvas_t *canvas, hzd_box_t *box, hzd_colour_t colour)
 {
     if (!hzd_intersect(box, &canvas->clip)) {
@@ -7,6 +18,8 @@ void hzd_fill_box(const hzd_canvas_t *canvas, hzd_box_t *box, hzd_colour_t colou
     }
     if (hzd_is_xor(colour) && !hzd_takes_any_colours(canvas)) {
         hzd_refill_box(canvas, box, colour);
+    } else if (box->left == box->right && box->top != box->bottom && hzd_has_column_loop(canvas)) {
+        fill_column(canvas, box, colour);
     } else {
         canvas->panel->fill(canvas, box, colour);
     }

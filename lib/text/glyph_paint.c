@@ -104,6 +104,25 @@ static HZD_NOINLINE void stretch(const uint8_t *from, uint8_t skip, uint8_t *to,
     } while (--bytes != 0);
 }
 
+/* Four bits, each twice. */
+static HZD_INLINE uint8_t doubled(uint8_t bits)
+{
+    bits = (uint8_t)((bits | (uint8_t)(bits << 2)) & 0x33);
+    bits = (uint8_t)((bits | (uint8_t)(bits << 1)) & 0x55);
+    return (uint8_t)(bits * 3);
+}
+
+/* stretch() for a scale of 2, from the start of a byte. It rounds `bytes` up to an even number. */
+static HZD_NOINLINE void stretch_twice(const uint8_t *from, uint8_t *to, uint8_t bytes)
+{
+    for (uint8_t pairs = (uint8_t)(bytes + 1) / 2; pairs != 0; pairs--) {
+        const uint8_t byte = *from++;
+
+        *to++ = doubled(byte >> 4);
+        *to++ = doubled(byte & 0x0F);
+    }
+}
+
 /* Paints the first band of the box, and takes it off the box. */
 static HZD_NOINLINE void paint_styled_band(const hzd_pen_t *pen, placed_t *placed)
 {
@@ -135,7 +154,9 @@ static HZD_NOINLINE void paint_styled_band(const hzd_pen_t *pen, placed_t *place
         if (pen->style.flags & HZD_BOLD) {
             embolden(source, (uint8_t)(bytes + 2));
         }
-        if (scale != 1) {
+        if (scale == 2 && placed->as.cell.hidden_columns % 16 == 0) {
+            stretch_twice(source + (column / 8 - from), stretched, bytes);
+        } else if (scale != 1) {
             stretch(source + (column / 8 - from), column % 8, stretched, bytes, repeats, scale);
         }
         hzd_paint_bits(pen->canvas, &blit, source, sizeof source);

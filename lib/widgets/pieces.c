@@ -18,7 +18,7 @@ void hzd_pieces_start(hzd_pieces_t *pieces, const hzd_ui_t *ui, const hzd_widget
  * Gives the run from x on that is all covered or all clear, and true if it is clear. The first run
  * of a band looks at everything across it, and so settles the band's bottom.
  */
-static bool take_run(hzd_pieces_t *pieces, hzd_box_t *run)
+static HZD_NOINLINE bool take_run(hzd_pieces_t *pieces, hzd_box_t *run)
 {
     const int16_t x = pieces->x;
     const int16_t top = pieces->rest.top;

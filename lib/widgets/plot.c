@@ -1,5 +1,7 @@
 #include "widgets/plot.h"
 
+#include <string.h>
+
 enum {
     EVERY_SECOND = 0x55,
     EVERY_FOURTH = 0x11,
@@ -29,34 +31,26 @@ void hzd_plot_init(hzd_plot_t *plot, const hzd_chart_t *chart)
 {
     const hzd_widget_t *widget = &chart->widget;
     const hzd_chart_style_t *style = chart->style;
+    const hzd_theme_t *theme = widget->ui->theme;
+    const uint8_t *tone = style->tones;
+    hzd_colour_t *ink = plot->inks;
 
     plot->chart = chart;
     plot->traces = chart->traces;
     plot->monochrome = hzd_is_monochrome(widget->ui->canvas);
     plot->dots = plot->monochrome ? EVERY_FOURTH : HZD_SOLID;
-    plot->paper = widget->ui->theme->normal.paper;
-    plot->grid = widget->ui->theme->frame;
-    for (uint8_t trace = 0; trace < chart->traces; trace++) {
-        plot->inks[trace] = hzd_solid_colours(widget, (hzd_tone_t)style->tones[trace]).paper;
-        plot->no_sample[trace] = HZD_NO_HEIGHT;
+    plot->paper = theme->normal.paper;
+    plot->grid = theme->frame;
+    for (uint8_t traces = chart->traces; traces != 0; traces--) {
+        *ink++ = hzd_solid_colours(widget, (hzd_tone_t)*tone++).paper;
     }
+    memset(plot->no_sample, HZD_NO_HEIGHT, sizeof plot->no_sample);
     plot->limit_count = 0;
     if (style->limits != NULL) {
         place_limits(plot);
     }
     hzd_scale_ticks(&style->y, (uint16_t)(chart->rows - 1), &plot->heights);
     hzd_scale_ticks(&style->x, (uint16_t)(chart->columns - 1), &plot->columns);
-}
-
-hzd_box_t hzd_plot_box(const hzd_chart_t *chart)
-{
-    hzd_box_t box;
-
-    box.left = chart->left;
-    box.top = (int16_t)(chart->bottom - chart->rows + 1);
-    box.right = (int16_t)(chart->left + (int16_t)chart->columns - 1);
-    box.bottom = chart->bottom;
-    return box;
 }
 
 void hzd_span_dash(hzd_span_t *span, uint8_t trace, uint16_t column)

@@ -38,7 +38,16 @@ typedef struct {
 
 void hzd_plot_init(hzd_plot_t *plot, const hzd_chart_t *chart);
 
-hzd_box_t hzd_plot_box(const hzd_chart_t *chart);
+static HZD_INLINE hzd_box_t hzd_plot_box(const hzd_chart_t *chart)
+{
+    hzd_box_t box;
+
+    box.left = chart->left;
+    box.top = (int16_t)(chart->bottom - chart->rows + 1);
+    box.right = (int16_t)(chart->left + (int16_t)chart->columns - 1);
+    box.bottom = chart->bottom;
+    return box;
+}
 
 /* Breaks a trace's span up, so that it can be told from the others without colour. */
 void hzd_span_dash(hzd_span_t *span, uint8_t trace, uint16_t column);

@@ -1,22 +1,29 @@
 /*
- * Paints only the pixels that a new sample changes. In a column, each trace gains some heights and
- * loses others. A pixel is left to the topmost trace that had or has it, so it is drawn once.
+ * Paints only the pixels that a new sample changes. A column is walked once from the bottom, and a
+ * run of it is painted if the trace on top there is not the one that was.
  */
+#include "panel/column.h"
 #include "widgets/plot.h"
 
 enum {
-    LEAST_FILL = 5 /* Fewer pixels are quicker one by one. */
+    MOST_RUNS = 12
 };
 
+typedef enum {
+    OLD,
+    NOW,
+    AGES
+} age_t;
+
 typedef struct {
-    hzd_span_t old, now;
+    hzd_span_t spans[AGES];
     hzd_colour_t ink;
 } change_t;
 
 typedef struct {
-    void (*pixel)(const hzd_canvas_t *canvas, int16_t x, int16_t y, hzd_colour_t colour);
     const hzd_canvas_t *canvas;
-    int16_t x, bottom;
+    hzd_column_t queue; /* The runs that have yet to go to the panel. */
+    hzd_run_t *free_run;
     uint16_t column;
     uint8_t lowest, highest;    /* The heights that show. */
     bool on_line;               /* The column is an upright line of the grid. */
@@ -25,41 +32,40 @@ typedef struct {
     const change_t *limits_end; /* The limits follow them, as traces that never change. */
     hzd_plot_t plot;
     change_t changes[HZD_MOST_TRACES + HZD_MOST_LIMITS];
+    hzd_run_t runs[MOST_RUNS];
 } pen_t;
 
-static HZD_INLINE void paint_pixel(const pen_t *pen, uint8_t height, hzd_colour_t colour)
+static HZD_NOINLINE void flush(pen_t *pen)
 {
-    pen->pixel(pen->canvas, pen->x, (int16_t)(pen->bottom - height), colour);
+    pen->queue.end = pen->free_run;
+    pen->free_run = pen->runs;
+    if (pen->queue.end != pen->runs) {
+        hzd_paint_column(pen->canvas, &pen->queue);
+    }
 }
 
-static HZD_NOINLINE void fill(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t colour)
+static HZD_INLINE void paint_solid(pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t colour)
 {
-    const hzd_box_t box = {pen->x, (int16_t)(pen->bottom - high), pen->x,
-                           (int16_t)(pen->bottom - low)};
+    hzd_run_t *run = pen->free_run;
 
-    pen->canvas->panel->fill(pen->canvas, &box, colour);
+    run->low = low;
+    run->high = high;
+    run->colour = colour;
+    pen->free_run = ++run;
+    if (run == &pen->runs[MOST_RUNS]) {
+        flush(pen);
+    }
 }
 
-static HZD_NOINLINE void paint_dashes(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t ink,
+static HZD_NOINLINE void paint_dashes(pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t ink,
                                       uint8_t dashes)
 {
     for (; low <= high; low++) {
-        paint_pixel(pen, low, hzd_pattern_has(dashes, low) ? ink : pen->plot.paper);
+        paint_solid(pen, low, low, hzd_pattern_has(dashes, low) ? ink : pen->plot.paper);
     }
 }
 
-static HZD_INLINE void paint_solid(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t colour)
-{
-    if ((uint8_t)(high - low) >= LEAST_FILL - 1) {
-        fill(pen, low, high, colour);
-        return;
-    }
-    do {
-        paint_pixel(pen, low, colour);
-    } while (low++ != high);
-}
-
-static HZD_INLINE void paint_line(const pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t ink,
+static HZD_INLINE void paint_line(pen_t *pen, uint8_t low, uint8_t high, hzd_colour_t ink,
                                   uint8_t dashes)
 {
     if (dashes == HZD_SOLID) {
@@ -70,46 +76,38 @@ static HZD_INLINE void paint_line(const pen_t *pen, uint8_t low, uint8_t high, h
 }
 
 /* The grid between two of its level lines. */
-static HZD_NOINLINE void paint_between(const pen_t *pen, uint8_t low, uint8_t high)
+static HZD_INLINE void paint_between(pen_t *pen, uint8_t low, uint8_t high)
 {
-    paint_line(pen, low, high, pen->on_line ? pen->plot.grid : pen->plot.paper,
-               pen->on_line ? pen->plot.dots : HZD_SOLID);
-}
-
-/* `line` is the first level line among the heights. */
-static HZD_NOINLINE void paint_across(const pen_t *pen, uint8_t low, uint8_t high,
-                                      const uint16_t *line)
-{
-    for (; low <= high && (uint8_t)*line <= high; line++) {
-        const uint8_t height = (uint8_t)*line;
-
-        if (height > low) {
-            paint_between(pen, low, (uint8_t)(height - 1));
-        }
-        paint_pixel(pen, height, pen->plot.grid);
-        low = (uint8_t)(height + 1);
-    }
-    if (low <= high) {
-        paint_between(pen, low, high);
-    }
-}
-
-static HZD_INLINE void paint_grid(const pen_t *pen, uint8_t low, uint8_t high)
-{
-    const uint16_t *line = &pen->plot.heights.at[1];
-    uint8_t height;
-
-    do {
-        height = (uint8_t)*line++;
-        HZD_KEEP_NARROW(height);
-    } while (height < low);
-    if (pen->crossed && height <= high) {
-        paint_across(pen, low, high, line - 1);
-    } else if (pen->on_line) {
-        paint_between(pen, low, high);
+    if (pen->on_line) {
+        paint_line(pen, low, high, pen->plot.grid, pen->plot.dots);
     } else {
         paint_solid(pen, low, high, pen->plot.paper);
     }
+}
+
+static HZD_INLINE void paint_grid(pen_t *pen, uint8_t low, uint8_t high)
+{
+    /* The last line is at the top, so the search ends. */
+    for (const uint16_t *line = &pen->plot.heights.at[1]; pen->crossed;) {
+        uint8_t height;
+
+        do {
+            height = (uint8_t)*line++;
+            HZD_KEEP_NARROW(height);
+        } while (height < low);
+        if (height > high) {
+            break;
+        }
+        if (height != low) {
+            paint_between(pen, low, (uint8_t)(height - 1));
+        }
+        paint_solid(pen, height, height, pen->plot.grid);
+        if (height == high) {
+            return;
+        }
+        low = (uint8_t)(height + 1);
+    }
+    paint_between(pen, low, high);
 }
 
 /* Whether a span has the height `low`. Either way, shortens the run to where that stays so. */
@@ -130,71 +128,49 @@ static HZD_INLINE bool has(const hzd_span_t *span, uint8_t low, uint8_t *high)
     return true;
 }
 
-/* Paints the run that starts at `low`, unless it is left to a trace above. Gives its last height.
- */
-static HZD_INLINE uint8_t paint_run(const pen_t *pen, const change_t *changed, uint8_t low,
-                                    uint8_t high)
+/* The first that has the height `low`, or NULL. Shortens the run to where that stays so. */
+static HZD_INLINE const change_t *topmost(const change_t *change, const change_t *end, age_t age,
+                                          uint8_t low, uint8_t *high)
 {
-    const change_t *change = pen->changes;
-
-    for (; change != changed; change++) {
-        if (has(&change->old, low, &high) || has(&change->now, low, &high)) {
-            return high;
+    for (; change != end; change++) {
+        if (has(&change->spans[age], low, high)) {
+            return change;
         }
     }
-    for (; change != pen->limits_end; change++) {
-        if (has(&change->now, low, &high)) {
-            paint_line(pen, low, high, change->ink, change->now.dashes);
-            return high;
-        }
-    }
-    paint_grid(pen, low, high);
-    return high;
+    return NULL;
 }
 
-static HZD_NOINLINE void paint_heights(const pen_t *pen, const change_t *changed, uint8_t low,
-                                       uint8_t high)
+/* A column that is blank before or after is not searched for traces then. */
+static HZD_INLINE void paint_changes(pen_t *pen, bool had_traces, bool has_traces)
 {
-    low = low > pen->lowest ? low : pen->lowest;
-    high = high < pen->highest ? high : pen->highest;
-    while (low <= high) {
-        low = (uint8_t)(paint_run(pen, changed, low, high) + 1);
-    }
-}
+    const change_t *const end = pen->end;
+    const uint8_t highest = pen->highest;
+    uint8_t high;
 
-static HZD_INLINE void paint_change(const pen_t *pen, const change_t *change)
-{
-    const hzd_span_t old = change->old;
-    const hzd_span_t now = change->now;
-    const uint8_t low = old.low < now.low ? old.low : now.low;
-    const uint8_t high = old.high > now.high ? old.high : now.high;
-    const uint8_t shared_low = old.low ^ now.low ^ low;
-    const uint8_t shared_high = old.high ^ now.high ^ high;
+    for (uint8_t low = pen->lowest; low <= highest; low = (uint8_t)(high + 1)) {
+        high = highest;
+        const change_t *old = had_traces ? topmost(pen->changes, end, OLD, low, &high) : NULL;
+        const change_t *now = has_traces ? topmost(pen->changes, end, NOW, low, &high) : NULL;
 
-    if (shared_low > shared_high) {
-        if (old.low <= old.high) {
-            paint_heights(pen, change, old.low, old.high);
+        if (old == now && (now == NULL || now->spans[OLD].dashes == now->spans[NOW].dashes)) {
+            continue;
         }
-        if (now.low <= now.high) {
-            paint_heights(pen, change, now.low, now.high);
+        if (now == NULL) {
+            now = topmost(end, pen->limits_end, NOW, low, &high);
         }
-    } else if (old.dashes != now.dashes) {
-        paint_heights(pen, change, low, high);
-    } else {
-        if (low != shared_low) {
-            paint_heights(pen, change, low, (uint8_t)(shared_low - 1));
-        }
-        if (high != shared_high) {
-            paint_heights(pen, change, (uint8_t)(shared_high + 1), high);
+        if (now == NULL) {
+            paint_grid(pen, low, high);
+        } else {
+            paint_line(pen, low, high, now->ink, now->spans[NOW].dashes);
         }
     }
+    flush(pen);
 }
 
-static HZD_NOINLINE void dash(pen_t *pen)
+static HZD_NOINLINE void dash(pen_t *pen, age_t age)
 {
     for (uint8_t trace = 0; trace != pen->plot.traces; trace++) {
-        hzd_span_dash(&pen->changes[trace].old, trace, pen->column);
-        hzd_span_dash(&pen->changes[trace].now, trace, pen->column);
+        hzd_span_dash(&pen->changes[trace].spans[age], trace, pen->column);
     }
     pen->limits_end = pen->end;
     if (hzd_pattern_has(HZD_LIMIT_DASHES, (uint8_t)pen->column)) {
@@ -202,28 +178,40 @@ static HZD_NOINLINE void dash(pen_t *pen)
     }
 }
 
-static HZD_NOINLINE void paint_column(pen_t *pen)
+static HZD_INLINE void join(pen_t *pen, age_t age, const uint8_t *before, const uint8_t *sample)
+{
+    const change_t *const end = pen->end;
+
+    for (change_t *change = pen->changes; change != end; change++) {
+        hzd_span_join(&change->spans[age], *before++, *sample++);
+    }
+}
+
+static HZD_NOINLINE void draw_column(pen_t *pen, const uint8_t *before, const uint8_t *sample)
+{
+    join(pen, NOW, before, sample);
+    if (pen->plot.monochrome) {
+        dash(pen, NOW);
+    }
+    paint_changes(pen, false, true);
+}
+
+static HZD_NOINLINE void erase_column(pen_t *pen, const uint8_t *before, const uint8_t *sample)
+{
+    join(pen, OLD, before, sample);
+    if (pen->plot.monochrome) {
+        dash(pen, OLD);
+    }
+    paint_changes(pen, true, false);
+}
+
+static HZD_NOINLINE void change_column(pen_t *pen)
 {
     if (pen->plot.monochrome) {
-        dash(pen);
+        dash(pen, OLD);
+        dash(pen, NOW);
     }
-    for (const change_t *change = pen->changes; change != pen->end; change++) {
-        paint_change(pen, change);
-    }
-}
-
-static HZD_NOINLINE void join_old(pen_t *pen, const uint8_t *before, const uint8_t *sample)
-{
-    for (change_t *change = pen->changes; change != pen->end; change++) {
-        hzd_span_join(&change->old, *before++, *sample++);
-    }
-}
-
-static HZD_NOINLINE void join_new(pen_t *pen, const uint8_t *before, const uint8_t *sample)
-{
-    for (change_t *change = pen->changes; change != pen->end; change++) {
-        hzd_span_join(&change->now, *before++, *sample++);
-    }
+    paint_changes(pen, true, true);
 }
 
 /* Puts the pen at a column. False if that is not in the piece. */
@@ -238,8 +226,8 @@ static bool move_pen(pen_t *pen, const hzd_box_t *piece, uint16_t column)
     pen->on_line = *line == column;
     pen->crossed = pen->plot.dots == HZD_SOLID ? !pen->on_line
                                                : hzd_pattern_has(pen->plot.dots, (uint8_t)column);
-    pen->x = (int16_t)(pen->plot.chart->left + (int16_t)column);
-    return pen->x >= piece->left && pen->x <= piece->right;
+    pen->queue.x = (int16_t)(pen->plot.chart->left + (int16_t)column);
+    return pen->queue.x >= piece->left && pen->queue.x <= piece->right;
 }
 
 static const uint8_t *sample_before(const hzd_plot_t *plot, uint16_t column)
@@ -253,18 +241,10 @@ static void sweep(pen_t *pen, const hzd_box_t *piece, const uint8_t *sample)
     const hzd_chart_t *chart = plot->chart;
 
     if (move_pen(pen, piece, chart->next)) {
-        for (change_t *change = pen->changes; change != pen->end; change++) {
-            hzd_span_empty(&change->old);
-        }
-        join_new(pen, sample_before(plot, pen->column), sample);
-        paint_column(pen);
+        draw_column(pen, sample_before(plot, pen->column), sample);
     }
     if (move_pen(pen, piece, hzd_chart_wrap(chart, chart->next + (unsigned)HZD_SWEEP_GAP))) {
-        join_old(pen, sample_before(plot, pen->column), hzd_chart_slot(chart, pen->column));
-        for (change_t *change = pen->changes; change != pen->end; change++) {
-            hzd_span_empty(&change->now);
-        }
-        paint_column(pen);
+        erase_column(pen, sample_before(plot, pen->column), hzd_chart_slot(chart, pen->column));
     }
 }
 
@@ -279,14 +259,14 @@ static HZD_NOINLINE bool join_both(pen_t *pen, const uint8_t *before, const uint
         const uint8_t second = *old++;
         const uint8_t third = *next++;
 
-        hzd_span_join(&change->old, first, second);
-        hzd_span_join(&change->now, second, third);
+        hzd_span_join(&change->spans[OLD], first, second);
+        hzd_span_join(&change->spans[NOW], second, third);
         differences = (uint8_t)(differences | (first ^ second) | (second ^ third));
     }
     return differences != 0;
 }
 
-static void scroll(pen_t *pen, const hzd_box_t *piece, const uint8_t *sample)
+static HZD_NOINLINE void scroll(pen_t *pen, const hzd_box_t *piece, const uint8_t *sample)
 {
     const hzd_chart_t *chart = pen->plot.chart;
     const uint8_t *const oldest = hzd_chart_slot(chart, chart->next);
@@ -300,48 +280,61 @@ static void scroll(pen_t *pen, const hzd_box_t *piece, const uint8_t *sample)
         if (join_both(pen, before, old, next == oldest ? sample : next) &&
             move_pen(pen, piece, column)) {
             if (column == 0) {
-                join_new(pen, pen->plot.no_sample, next);
+                join(pen, NOW, pen->plot.no_sample, next);
             }
-            paint_column(pen);
+            change_column(pen);
         }
         before = old;
         old = next;
     }
 }
 
-void hzd_plot_advance(const hzd_chart_t *chart, const uint8_t *sample)
+static HZD_NOINLINE void take_pen(pen_t *pen, const hzd_chart_t *chart)
 {
-    const hzd_widget_t *widget = &chart->widget;
+    const hzd_plot_t *plot = &pen->plot;
+    const hzd_colour_t *ink = plot->inks;
+    change_t *change = pen->changes;
+
+    hzd_plot_init(&pen->plot, chart);
+    pen->canvas = chart->widget.ui->canvas;
+    pen->queue.base = chart->bottom;
+    pen->queue.runs = pen->runs;
+    pen->free_run = pen->runs;
+    for (uint8_t traces = plot->traces; traces != 0; traces--, change++) {
+        change->ink = *ink++;
+    }
+    pen->end = change;
+    for (uint8_t at = 0; at != plot->limit_count; at++, change++) {
+        hzd_span_join(&change->spans[NOW], HZD_NO_HEIGHT, plot->limits[at].height);
+        change->ink = plot->limits[at].ink;
+    }
+    pen->limits_end = change;
+}
+
+/* Apart from the pen's frame, whose far end is slow to reach on the AVR. */
+static HZD_NOINLINE void advance(pen_t *pen, const hzd_chart_t *chart, const uint8_t *sample)
+{
     hzd_box_t piece = hzd_plot_box(chart);
     hzd_pieces_t pieces;
+
+    hzd_pieces_start(&pieces, chart->widget.ui, chart->widget.next, &piece);
+    while (hzd_pieces_next(&pieces, &piece)) {
+        pen->lowest = (uint8_t)(chart->bottom - piece.bottom);
+        pen->highest = (uint8_t)(chart->bottom - piece.top);
+        if (hzd_chart_scrolls(chart)) {
+            scroll(pen, &piece, sample);
+        } else {
+            sweep(pen, &piece, sample);
+        }
+    }
+}
+
+void hzd_plot_advance(const hzd_chart_t *chart, const uint8_t *sample)
+{
     pen_t pen;
 
-    if (!hzd_widget_is_on_screen(widget)) {
-        return;
-    }
-    hzd_plot_init(&pen.plot, chart);
-    pen.canvas = widget->ui->canvas;
-    pen.pixel = pen.canvas->panel->pixel;
-    pen.bottom = chart->bottom;
-    pen.end = &pen.changes[chart->traces];
-    for (uint8_t trace = 0; trace < chart->traces; trace++) {
-        pen.changes[trace].ink = pen.plot.inks[trace];
-    }
-    pen.limits_end = pen.end + pen.plot.limit_count;
-    for (uint8_t at = 0; at < pen.plot.limit_count; at++) {
-        change_t *limit = &pen.changes[chart->traces + at];
-
-        hzd_span_join(&limit->now, HZD_NO_HEIGHT, pen.plot.limits[at].height);
-        limit->ink = pen.plot.limits[at].ink;
-    }
-    hzd_pieces_start(&pieces, widget->ui, widget->next, &piece);
-    while (hzd_pieces_next(&pieces, &piece)) {
-        pen.lowest = (uint8_t)(chart->bottom - piece.bottom);
-        pen.highest = (uint8_t)(chart->bottom - piece.top);
-        if (hzd_chart_scrolls(chart)) {
-            scroll(&pen, &piece, sample);
-        } else {
-            sweep(&pen, &piece, sample);
-        }
+    if (hzd_widget_is_on_screen(&chart->widget)) {
+        take_pen(&pen, chart);
+        advance(&pen, chart, sample);
     }
 }

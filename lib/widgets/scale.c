@@ -1,5 +1,6 @@
 #include "widgets/scale.h"
 
+#include <hzd_port.h>
 #include <string.h>
 
 uint8_t hzd_scale_divisions(const hzd_scale_t *scale)
@@ -12,17 +13,17 @@ uint8_t hzd_scale_divisions(const hzd_scale_t *scale)
 /* For a quotient of nine bits, this takes a third of the time of the compiler's division. */
 static uint16_t short_quotient(uint32_t dividend, uint16_t divisor)
 {
-    const uint32_t shifted = (uint32_t)divisor << 8;
-    uint16_t quotient = 0;
+    const uint32_t half = ((uint32_t)divisor << 8) - 1; /* A shift by 9 would be a loop. */
+    const uint32_t most = half << 1 | 1;
 
-    for (uint8_t bits = 9; bits != 0; bits--, dividend <<= 1) {
-        quotient = (uint16_t)(quotient << 1);
-        if (dividend >= shifted) {
-            dividend -= shifted;
-            quotient++;
+    /* Taking one less than the shifted divisor sets the low bit, so the quotient gathers there. */
+    for (uint8_t bits = 9; bits != 0; bits--) {
+        dividend <<= 1;
+        if (dividend > most) {
+            dividend -= most;
         }
     }
-    return quotient;
+    return dividend & 0x1FF;
 }
 
 uint16_t hzd_scale_place(const hzd_scale_t *scale, int16_t value, uint16_t length)
@@ -48,17 +49,30 @@ uint16_t hzd_scale_place(const hzd_scale_t *scale, int16_t value, uint16_t lengt
     return short_quotient((uint32_t)part * length + span / 2U, span);
 }
 
+/* The AVR divides a byte in well under half the time. */
+static HZD_INLINE uint16_t quotient(uint16_t dividend, uint8_t divisor)
+{
+    uint8_t low = (uint8_t)dividend;
+
+    HZD_KEEP_NARROW(low);
+    if (dividend <= UINT8_MAX) {
+        return (uint8_t)(low / divisor);
+    }
+    return (uint16_t)(dividend / divisor);
+}
+
 void hzd_scale_ticks(const hzd_scale_t *scale, uint16_t length, hzd_ticks_t *ticks)
 {
     const uint8_t divisions = hzd_scale_divisions(scale);
-    const uint16_t step = (uint16_t)(length / divisions);
-    const uint8_t rest = (uint8_t)(length % divisions);
+    const uint16_t step = quotient(length, divisions);
+    const uint8_t rest = (uint8_t)(length - step * divisions);
     uint8_t error = divisions / 2;
+    uint16_t *tick = ticks->at;
     uint16_t at = 0;
 
     ticks->divisions = divisions;
-    for (uint8_t tick = 0; tick <= divisions; tick++) {
-        ticks->at[tick] = at;
+    for (uint8_t left = (uint8_t)(divisions + 1); left != 0; left--) {
+        *tick++ = at;
         at = (uint16_t)(at + step);
         error = (uint8_t)(error + rest);
         if (error >= divisions) {

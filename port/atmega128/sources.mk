@@ -11,6 +11,7 @@ HZD_PORT_SOURCES = \
     loops/bit_row_loops.S \
     loops/blit.S \
     loops/cells.S \
+    loops/column_loop.S \
     loops/field_checks.c \
     loops/fill.S \
     loops/led_scan.S \

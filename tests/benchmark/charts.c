@@ -21,6 +21,9 @@ static hzd_chart_style_t style = {
     .tones = {HZD_TONE_ACCENT, HZD_TONE_WARNING, HZD_TONE_GOOD, HZD_TONE_NORMAL},
 };
 
+static const hzd_chart_limit_t limits[HZD_MOST_LIMITS] = {
+    {110, HZD_TONE_ALARM}, {230, HZD_TONE_WARNING}, {770, HZD_TONE_WARNING}, {890, HZD_TONE_ALARM}};
+
 static const hzd_dial_zone_t zones[] = {
     {0, 600, HZD_TONE_GOOD}, {600, 800, HZD_TONE_WARNING}, {800, FULL_SCALE, HZD_TONE_ALARM}};
 
@@ -51,6 +54,13 @@ static void show(void)
 static void load_history(void)
 {
     hzd_chart_load_history(&chart, &history, 0, HISTORY_STEP);
+}
+
+static void draw_uprights(void)
+{
+    for (int16_t x = 0; x < 8; x++) {
+        hzd_line(&screen, x, 0, x, 239, HZD_WHITE);
+    }
 }
 
 static void move_needle(void)
@@ -163,6 +173,7 @@ int main(void)
 {
     hzd_yd2502_init(&screen);
     hzd_rom_font_open(&font);
+    measure(13, draw_uprights);
 
     fill_chart(HZD_CHART_SCROLL, take_waves);
     measure(5, show);
@@ -174,6 +185,13 @@ int main(void)
     measure_sweep(3, take_jumps);
     style.traces = HZD_MOST_TRACES;
     measure_sweep(9, take_noise);
+    style.limits = limits;
+    style.limit_count = HZD_MOST_LIMITS;
+    style.traces = TRACES;
+    measure_sweep(11, take_steps);
+    style.traces = HZD_MOST_TRACES;
+    style.y.divisions = style.x.divisions = HZD_MOST_DIVISIONS;
+    measure_sweep(12, take_noise);
     measure_dial();
     return 0;
 }

@@ -20,6 +20,16 @@
 #define TRACE_HEADING 7
 #define TRACE_COLOUR  8
 
+#define COLUMN_X    0
+#define COLUMN_BASE 2
+#define COLUMN_RUNS 4
+#define COLUMN_END  6
+
+/* These are read in turn. */
+#define RUN_LOW    0
+#define RUN_HIGH   1
+#define RUN_COLOUR 2
+
 #define ROWS_TO          0
 #define ROWS_FROM        2
 #define ROWS_TO_STEP     4
