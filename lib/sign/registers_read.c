@@ -3,6 +3,8 @@
 #include "sign/programme.h"
 #include "sign/registers.h"
 
+#include <hzd/number.h>
+
 #include <string.h>
 
 static uint16_t features(const hzd_sign_config_t *config)
@@ -128,16 +130,7 @@ hzd_modbus_result_t hzd_read_registers(void *context, hzd_modbus_table_t table, 
 
 static uint8_t *put_decimal(uint8_t *at, int16_t number)
 {
-    for (int16_t rest = number; rest >= 10; rest /= 10) {
-        at++;
-    }
-    for (uint8_t *digit = at;; digit--) {
-        *digit = (uint8_t)('0' + number % 10);
-        number /= 10;
-        if (number == 0) {
-            return at + 1;
-        }
-    }
+    return at + strlen(hzd_format_number((char *)at, number, 0));
 }
 
 uint8_t hzd_identify_sign(void *context, uint8_t *bytes)

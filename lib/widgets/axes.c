@@ -5,7 +5,6 @@ enum {
     TICK = 2,
     LABEL_GAP = 2,
     LABEL_OFFSET = 1 + TICK + LABEL_GAP, /* Between the plot and its labels. */
-    HALF_DIGIT = HZD_DIGIT_ROWS / 2,
     LEAST_COLUMNS = HZD_SWEEP_GAP + 2,
     MOST_COLUMNS = 1024,
     LEAST_ROWS = 2,
@@ -28,9 +27,9 @@ static uint8_t widest_label(const hzd_scale_t *scale)
 void hzd_axes_place(hzd_chart_t *chart, const hzd_box_t *box, uint16_t most_columns)
 {
     const uint8_t widest = widest_label(&chart->style->y);
-    const uint8_t above = widest != 0 ? HALF_DIGIT : 0;
+    const uint8_t above = widest != 0 ? HZD_HALF_DIGIT : 0;
     const uint8_t below = widest_label(&chart->style->x) != 0 ? LABEL_OFFSET + HZD_DIGIT_ROWS
-                          : widest != 0                       ? 1 + HALF_DIGIT
+                          : widest != 0                       ? 1 + HZD_HALF_DIGIT
                                                               : 1 + TICK;
 
     chart->left = (int16_t)(box->left + (widest != 0 ? widest + LABEL_OFFSET : 1 + TICK));
@@ -62,9 +61,9 @@ static void mark_y_axis(hzd_stencil_t *stencil, const hzd_plot_t *plot, const ax
     hzd_stencil_mark(stencil, x, (int16_t)(chart->bottom - chart->rows + 1), x, chart->bottom);
     for (uint8_t tick = 0; tick <= plot->heights.divisions; tick++) {
         const int16_t y = (int16_t)(chart->bottom - offset_of(&plot->heights, tick));
-        const int16_t top = (int16_t)(y - HALF_DIGIT);
+        const int16_t top = (int16_t)(y - HZD_HALF_DIGIT);
 
-        if (top > stencil->tile.bottom || y + HALF_DIGIT < stencil->tile.top) {
+        if (top > stencil->tile.bottom || y + HZD_HALF_DIGIT < stencil->tile.top) {
             continue;
         }
         hzd_stencil_mark(stencil, (int16_t)(x - TICK), y, x, y);

@@ -10,8 +10,7 @@ enum {
     ZONE_INSET = 2,
     TICK_OVERHANG = 2, /* Inside the zones. */
     NEEDLE_GAP = 2,
-    LABEL_GAP = 3,
-    HALF_DIGIT = HZD_DIGIT_ROWS / 2
+    LABEL_GAP = 3
 };
 
 static uint16_t degrees_of(const hzd_dial_t *dial)
@@ -55,7 +54,7 @@ static int16_t depth_of(const hzd_dial_t *dial, hzd_heading_t start)
 {
     const int16_t end = hzd_heading_reach(start.y, dial->radius);
     const int16_t hub = hzd_face_hub(dial);
-    const int16_t least = hub > HALF_DIGIT ? hub : HALF_DIGIT;
+    const int16_t least = hub > HZD_HALF_DIGIT ? hub : HZD_HALF_DIGIT;
 
     return (int16_t)((end > least ? end : least) + 1);
 }
@@ -106,7 +105,7 @@ void hzd_face_place(hzd_dial_t *dial, const hzd_box_t *box)
 static hzd_point_t label_centre(const hzd_dial_t *dial, hzd_heading_t heading, uint8_t width)
 {
     const int16_t wide = hzd_heading_reach(heading.x, width / 2);
-    const int16_t high = hzd_heading_reach(heading.y, HALF_DIGIT);
+    const int16_t high = hzd_heading_reach(heading.y, HZD_HALF_DIGIT);
     const uint8_t distance = (uint8_t)(hzd_face_inside(dial) - 1 - (wide < 0 ? -wide : wide) -
                                        (high < 0 ? -high : high));
     hzd_point_t centre = dial->centre;
@@ -200,11 +199,11 @@ void hzd_face_mark_labels(hzd_stencil_t *stencil, const hzd_face_t *face)
     for (uint8_t tick = 0; dial->label_stride != 0 && tick <= face->divisions;
          tick = (uint8_t)(tick + dial->label_stride)) {
         const hzd_point_t centre = face->labels[tick];
-        const int16_t top = (int16_t)(centre.y - HALF_DIGIT);
+        const int16_t top = (int16_t)(centre.y - HZD_HALF_DIGIT);
         const uint8_t half = labels.widest / 2;
 
         if (hzd_stencil_touches(stencil, (int16_t)(centre.x - half), top,
-                                (int16_t)(centre.x + half), (int16_t)(centre.y + HALF_DIGIT))) {
+                                (int16_t)(centre.x + half), (int16_t)(centre.y + HZD_HALF_DIGIT))) {
             const uint8_t width = hzd_label_text(&labels, tick, text);
 
             hzd_digits_mark(stencil, (int16_t)(centre.x - width / 2), top, text);

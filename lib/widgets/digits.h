@@ -5,7 +5,8 @@
 #include "widgets/stencil.h"
 
 enum {
-    HZD_DIGIT_ROWS = 7
+    HZD_DIGIT_ROWS = 7,
+    HZD_HALF_DIGIT = HZD_DIGIT_ROWS / 2
 };
 
 uint8_t hzd_digits_width(const char *text);

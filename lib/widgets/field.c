@@ -59,10 +59,3 @@ void hzd_paint_field_text(hzd_painter_t *painter, const char *text, uint8_t leng
     paint_run(painter, (int16_t)(x + cursor_width), INT16_MAX, text + cursor,
               (uint8_t)(length - cursor));
 }
-
-void hzd_repaint_field(const hzd_widget_t *widget)
-{
-    const hzd_box_t inside = hzd_box_inside(&widget->box, HZD_RING_WIDTH);
-
-    hzd_widget_repaint(widget, &inside);
-}

@@ -10,6 +10,4 @@ void hzd_paint_field_frame(hzd_painter_t *painter);
 /* Paints that room. In an edit the text scrolls to keep the cursor, which may be at its end. */
 void hzd_paint_field_text(hzd_painter_t *painter, const char *text, uint8_t length, uint8_t cursor);
 
-void hzd_repaint_field(const hzd_widget_t *widget);
-
 #endif

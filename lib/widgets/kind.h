@@ -92,6 +92,8 @@ void hzd_widget_repaint(const hzd_widget_t *widget, const hzd_box_t *box);
 /* A `refocus` for a kind that shows the focus by hzd_painter_ring() alone. */
 void hzd_widget_repaint_ring(hzd_widget_t *widget, uint8_t stop);
 
+void hzd_widget_repaint_inside_ring(const hzd_widget_t *widget);
+
 /* Paints the page's widgets inside a box, and with `background` what lies between them. */
 void hzd_ui_repaint(const hzd_ui_t *ui, const hzd_box_t *box, bool background);
 

@@ -126,13 +126,6 @@ static void repaint_row(const hzd_list_t *list, const view_t *view, uint16_t ind
     hzd_widget_repaint(&list->widget, &box);
 }
 
-static void repaint_inside(const hzd_list_t *list)
-{
-    const hzd_box_t inside = hzd_box_inside(&list->widget.box, HZD_RING_WIDTH);
-
-    hzd_widget_repaint(&list->widget, &inside);
-}
-
 static uint16_t nearest_item(const hzd_list_t *list, int32_t index)
 {
     index = index < list->count ? index : (int32_t)list->count - 1;
@@ -155,7 +148,7 @@ static uint8_t move(hzd_list_t *list, int32_t index, bool editing)
 
     list->row = (uint8_t)(row < 0 ? 0 : row < view.rows ? row : view.rows - 1);
     if (row != list->row) {
-        repaint_inside(list);
+        hzd_widget_repaint_inside_ring(&list->widget);
     } else if (list->selected != before) {
         repaint_row(list, &view, before);
         repaint_row(list, &view, list->selected);
@@ -216,7 +209,7 @@ void hzd_list_set_source(hzd_list_t *list, hzd_list_source_t source, uint16_t co
     list->items.source = source;
     list->count = source != NULL ? count : 0;
     list->selected = nearest_item(list, list->selected);
-    repaint_inside(list);
+    hzd_widget_repaint_inside_ring(&list->widget);
 }
 
 void hzd_list_set(hzd_list_t *list, uint16_t selected)

@@ -218,7 +218,7 @@ static uint8_t act(hzd_widget_t *widget, const hzd_input_t *input)
             return HZD_UI_UNUSED;
         }
     }
-    hzd_repaint_field(widget);
+    hzd_widget_repaint_inside_ring(widget);
     return event;
 }
 
@@ -240,6 +240,6 @@ void hzd_number_edit_set(hzd_number_edit_t *edit, int32_t value)
     value = limit(edit, value);
     if (value != edit->value) {
         edit->value = value;
-        hzd_repaint_field(&edit->widget);
+        hzd_widget_repaint_inside_ring(&edit->widget);
     }
 }

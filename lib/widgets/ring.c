@@ -28,3 +28,10 @@ void hzd_widget_repaint_ring(hzd_widget_t *widget, uint8_t stop)
     side.right = widget->box.right;
     hzd_widget_repaint(widget, &side);
 }
+
+void hzd_widget_repaint_inside_ring(const hzd_widget_t *widget)
+{
+    const hzd_box_t inside = hzd_box_inside(&widget->box, HZD_RING_WIDTH);
+
+    hzd_widget_repaint(widget, &inside);
+}

@@ -123,7 +123,7 @@ static uint8_t act(hzd_widget_t *widget, const hzd_input_t *input)
     } else {
         return HZD_UI_UNUSED;
     }
-    hzd_repaint_field(widget);
+    hzd_widget_repaint_inside_ring(widget);
     return event;
 }
 
@@ -148,6 +148,6 @@ void hzd_text_edit_set(hzd_text_edit_t *edit, const char *text)
 {
     if (edit->size != 0) {
         store(edit, text != NULL ? text : "");
-        hzd_repaint_field(&edit->widget);
+        hzd_widget_repaint_inside_ring(&edit->widget);
     }
 }
