@@ -26,8 +26,9 @@ static bool check_on_stage(compiled_menu_t *compiled, menu_target_t target, prob
     compiled->stage = stage_open(&target, &compiled->binary, &compiled->font, problem);
     if (compiled->stage != NULL && target.panel == PANEL_UNSTATED && target.width == 0) {
         wide_line = first_wide_line(compiled->stage, menu);
-    }
-    if (wide_line != 0) {
+        if (wide_line == 0) {
+            return mistakes_check(&menu->mistakes, problem);
+        }
         stage_close(compiled->stage);
         target.panel = PANEL_YD2502;
         compiled->stage = stage_open(&target, &compiled->binary, &compiled->font, problem);

@@ -218,9 +218,10 @@ static frame_t request_for(int address, uint8_t function, int first, int count)
     return request;
 }
 
-static line_result_t read_registers(line_t *line, frame_t request, int count, uint16_t *values,
-                                    bool may_be_absent)
+static line_result_t read_registers(line_t *line, int address, int first, int count,
+                                    uint16_t *values, bool may_be_absent)
 {
+    frame_t request = request_for(address, MODBUS_FC_READ_HOLDING_REGISTERS, first, count);
     frame_t answer = {0};
     const line_result_t result = exchange(line, &request, &answer, may_be_absent);
 
@@ -232,16 +233,12 @@ static line_result_t read_registers(line_t *line, frame_t request, int count, ui
 
 line_result_t line_read(line_t *line, int address, int first, int count, uint16_t *values)
 {
-    return read_registers(line,
-                          request_for(address, MODBUS_FC_READ_HOLDING_REGISTERS, first, count),
-                          count, values, false);
+    return read_registers(line, address, first, count, values, false);
 }
 
 line_result_t line_probe(line_t *line, int address, int first, int count, uint16_t *values)
 {
-    return read_registers(line,
-                          request_for(address, MODBUS_FC_READ_HOLDING_REGISTERS, first, count),
-                          count, values, true);
+    return read_registers(line, address, first, count, values, true);
 }
 
 line_result_t line_write(line_t *line, int address, int first, int count, const uint16_t *values)
