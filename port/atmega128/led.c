@@ -68,7 +68,7 @@ static void start_chain(void)
  * Four cycles a byte, with a line unrolled. The compiler cannot tell the length of that, so no
  * branch of its own may cross it: the function stays out of line, and the loop is assembly too.
  */
-static __attribute__((noinline)) void arrange(uint8_t *to)
+static HZD_NOINLINE void arrange(uint8_t *to)
 {
     enum {
         FIRST = (LINES_REVERSED ? FRAME_BYTES - LINE_BYTES : 0) + (BYTES_REVERSED ? LINE_BYTES : 0),

@@ -216,14 +216,12 @@ FUNCTION TIMER1_OVF_vect
     sts hzd_led_mode, value
 #if HAS_CHAIN
     rjmp .Lnext_line
-#else
-    SEND_NEXT_FRAME
-#endif
 
-#if HAS_CHAIN
 .Lnot_loaded:
     COPY_TO_TIMER TCNT1, hzd_led_start
     rjmp .Ldone
+#else
+    SEND_NEXT_FRAME
 #endif
 END TIMER1_OVF_vect
 
