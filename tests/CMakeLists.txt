@@ -20,6 +20,9 @@ if(NOT HZD_TESTS)
 endif()
 
 if(CMAKE_CROSSCOMPILING)
+    if(HZD_FIRMWARE_DIR)
+        set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
+    endif()
     foreach(folder
             charts clock compatibility conformance effects firmware glyphs keys loader mega menu
             modbus outside scan sim-front widgets)

@@ -24,7 +24,7 @@ static board_t twin;
 
 static void note_frame(simulator_t *simulator, const mark_t *mark, void *context)
 {
-    const uint8_t *frame = simulator_variable(simulator, "frame", NULL);
+    const uint8_t *frame = variable(simulator, "frame");
     cost_t *cost = context;
 
     assert_in_range(cost->frames, 0, MOST_FRAMES - 1);
@@ -48,8 +48,8 @@ static cost_t play(const order_t *order)
     board_start(&twin, hzd_area(0, 0, SIGN_WIDTH, SIGN_HEIGHT));
     carry_out(order, &twin.zone, &twin.live);
     simulator_run(simulator, 0.005, NULL, NULL);
-    memcpy(simulator_variable(simulator, "order", NULL), order, sizeof *order);
-    *simulator_variable(simulator, "ordered", NULL) = 1;
+    memcpy(variable(simulator, "order"), order, sizeof *order);
+    *variable(simulator, "ordered") = 1;
     assert_int_equal(simulator_run(simulator, 60, note_frame, &cost), SIMULATOR_HALTED);
     simulator_variable(simulator, "zone", &zone_bytes);
     simulator_close(simulator);

@@ -39,13 +39,7 @@ int avr_board_close(void **state)
 
 uint8_t *avr_board_variable(const char *name, size_t size)
 {
-    size_t found = 0;
-    uint8_t *bytes = simulator_variable(avr_board.simulator, name, &found);
-
-    if (bytes == NULL || found != size) {
-        fail_msg("the firmware has no variable %s of %zu bytes", name, size);
-    }
-    return bytes;
+    return sized_variable(avr_board.simulator, name, size);
 }
 
 static void record(simulator_t *simulator, const mark_t *mark, void *context)

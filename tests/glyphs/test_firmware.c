@@ -24,7 +24,7 @@ static font_source_t latin_font;
 
 static void run_until_it_waits(void)
 {
-    for (int slices = 0; !*simulator_variable(simulator, "is_waiting", NULL); slices++) {
+    for (int slices = 0; !*variable(simulator, "is_waiting"); slices++) {
         assert_in_range(slices, 0, MOST_SLICES);
         assert_int_equal(simulator_run(simulator, 0.005, NULL, NULL), SIMULATOR_TIMED_OUT);
     }
@@ -61,8 +61,8 @@ static void draw(const wchar_t *text, bool is_gb2312)
 
     assert_int_equal(iconv(converter, &from, &unread, &to, &room), 0);
     iconv_close(converter);
-    *simulator_variable(simulator, "encoding", NULL) = is_gb2312;
-    *simulator_variable(simulator, "is_waiting", NULL) = false;
+    *variable(simulator, "encoding") = is_gb2312;
+    *variable(simulator, "is_waiting") = false;
     run_until_it_waits();
 }
 

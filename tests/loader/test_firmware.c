@@ -65,7 +65,7 @@ static void measure_programming(flash_kind_t chip, uint64_t most_masked, uint64_
 
     power_up(FIRMWARE_DIR "/tests/programming.elf", chip);
     assert_int_equal(simulator_run(simulator, 5, note_mark, marks), SIMULATOR_HALTED);
-    assert_memory_equal(simulator_variable(simulator, "statuses", NULL), "\0\0\0", 4);
+    assert_memory_equal(variable(simulator, "statuses"), "\0\0\0", 4);
     assert_memory_equal(rom->bytes + 0xB0FF, "ab", 2);
     for (int i = 0; i < 4; i++) {
         assert_in_range(marks[i].stack, 1, 200);

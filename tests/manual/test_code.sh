@@ -5,9 +5,9 @@ set -euo pipefail
 readonly project=$1 hzd=$2 host_compiler=$3
 shift 3
 
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
+# shellcheck source=tests/support/scratch.sh
+source "$project/tests/support/scratch.sh"
+enter_scratch_folder
 
 "$hzd" glyphs --subset flash --text 水 --format c -o ui_font.c
 "$hzd" image "$project/tests/image/stripes.png" --name image_logo --format c -o logo.h

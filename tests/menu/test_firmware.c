@@ -63,7 +63,7 @@ static void walk(const char *keys)
 /* The third word of the example's first channel. */
 static int high_limit(void)
 {
-    const uint8_t *channel = simulator_variable(simulator, "channels", NULL);
+    const uint8_t *channel = variable(simulator, "channels");
 
     assert_non_null(channel);
     return channel[4] | channel[5] << 8;
@@ -146,7 +146,7 @@ static void keep_mark(simulator_t *running, const mark_t *mark, void *marks)
 static void check_memory(void)
 {
     size_t size = 0;
-    const size_t level = *simulator_variable(simulator, "level_bytes", NULL);
+    const size_t level = *variable(simulator, "level_bytes");
 
     simulator_variable(simulator, "menu", &size);
     assert_in_range(level, 1, 5);

@@ -26,15 +26,6 @@ static void on_pin(uint64_t cycle, unsigned pin, pin_level_t level, void *contex
     }
 }
 
-static uint8_t *sized_variable(const char *name, size_t size)
-{
-    size_t found = 0;
-    uint8_t *bytes = simulator_variable(line.simulator, name, &found);
-
-    assert_int_equal(found, size);
-    return bytes;
-}
-
 static void power_up(line_setup_t setup)
 {
     static const char *const self_switching[] = {"RS485_DE=none", NULL};
@@ -90,20 +81,20 @@ controls_t line_controls(void)
 {
     controls_t controls;
 
-    memcpy(&controls, sized_variable("controls", sizeof controls), sizeof controls);
+    memcpy(&controls, sized_variable(line.simulator, "controls", sizeof controls), sizeof controls);
     return controls;
 }
 
 void line_set_controls(controls_t controls)
 {
-    memcpy(sized_variable("controls", sizeof controls), &controls, sizeof controls);
+    memcpy(sized_variable(line.simulator, "controls", sizeof controls), &controls, sizeof controls);
 }
 
 bank_t line_bank(void)
 {
     bank_t bank;
 
-    memcpy(&bank, sized_variable("bank", sizeof bank), sizeof bank);
+    memcpy(&bank, sized_variable(line.simulator, "bank", sizeof bank), sizeof bank);
     return bank;
 }
 

@@ -45,7 +45,9 @@ void sign_power_up(const char *program, const char *variant)
     sign.name = variant;
     probes_t probes = {
         .driver = driver,
-        .width = setting("WIDTH-", driver == 4094 ? 160 : 16),
+        .width = setting("WIDTH-", driver == 4094  ? 160
+                                   : driver == 595 ? 64
+                                                   : 16),
         .enable = PORTS_FIRST('B') + (driver == 154 ? 6 : 5),
         .latch = PORTS_FIRST('B') + 4,
         .address = PORTS_FIRST(is_on_mega() ? 'L' : 'F'),
@@ -58,7 +60,6 @@ void sign_power_up(const char *program, const char *variant)
             595, 24, PORTS_FIRST('B') + 7, PORTS_FIRST('E') + 3, PORTS_FIRST('D') + 4, false};
         config.board_header = REWIRED_HEADER;
     } else if (driver != 154) {
-        probes.width = setting("WIDTH-", driver == 4094 ? 160 : 64);
         config.rom = HZD_FONT_ROM;
     }
     list_settings(settings);

@@ -255,7 +255,7 @@ static void it_names_itself_and_sets_its_clock(void **state)
 
 static void the_stack_stays_well_clear_of_the_data(void **state)
 {
-    uint8_t *unused = simulator_variable(simulator, "__bss_end", NULL);
+    uint8_t *unused = variable(simulator, "__bss_end");
     size_t spare = 0;
 
     (void)state;

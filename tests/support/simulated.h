@@ -32,4 +32,15 @@ static inline uint8_t *variable(simulator_t *running, const char *name)
     return bytes;
 }
 
+static inline uint8_t *sized_variable(simulator_t *running, const char *name, size_t size)
+{
+    size_t found = 0;
+    uint8_t *bytes = simulator_variable(running, name, &found);
+
+    if (bytes == NULL || found != size) {
+        fail_msg("the firmware has no variable %s of %zu bytes", name, size);
+    }
+    return bytes;
+}
+
 #endif

@@ -1,7 +1,3 @@
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
-
 function(add_chart_bouts board panel library)
     set(name chart-bouts-${board})
     hzd_add_firmware(${name} bouts.c ../bout.c ${PROJECT_SOURCE_DIR}/port/host/models/noise.c)

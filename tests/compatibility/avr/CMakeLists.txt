@@ -1,7 +1,3 @@
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
-
 add_test_library(hzd-released-board BOARD_DIR .)
 hzd_add_firmware(released-program program.c interface.c)
 target_link_libraries(released-program PRIVATE hzd-released-board)

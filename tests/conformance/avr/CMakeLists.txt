@@ -1,8 +1,5 @@
 include(../fonts.cmake)
 include(../own_panel.cmake)
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
 set(support ${PROJECT_SOURCE_DIR}/tests/support)
 
 # All of it is the same on every board.

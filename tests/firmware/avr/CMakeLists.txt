@@ -1,6 +1,3 @@
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
 set(support ${PROJECT_SOURCE_DIR}/tests/support)
 
 add_test_library(hzd-portable OPTIONS HZD_PORTABLE_LOOPS=1)

@@ -1,7 +1,3 @@
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
-
 # Zones 16 to 26 as escapes: 1,034 hanzi, which at 24 pixels take more than 64 KB.
 set(many_hanzi "")
 foreach(lead RANGE 176 186)

@@ -1,7 +1,3 @@
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
-
 foreach(board "" -ks0108 -hd61830)
     hzd_add_firmware(keys-typing${board} typing.c)
     target_link_libraries(keys-typing${board} PRIVATE hzd${board})

@@ -1,7 +1,3 @@
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
-
 set(items "温度设定\n")
 set(bindings "")
 foreach(index RANGE 299)

@@ -1,7 +1,4 @@
 include(../own_driver.cmake)
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
 
 # A variant is a driver, then "+SETTING-VALUE" for each of its settings, without HZD_LED_.
 set(variants

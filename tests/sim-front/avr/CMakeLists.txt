@@ -1,7 +1,3 @@
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
-
 function(add_typist board panel library)
     hzd_add_firmware(front-typist-${board} typist.c)
     target_compile_definitions(front-typist-${board} PRIVATE

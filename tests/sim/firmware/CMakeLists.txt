@@ -1,7 +1,4 @@
 # Small programs that test the simulator. None of them uses the hzd library.
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
 
 hzd_add_firmware(sim-adc adc.c)
 hzd_add_firmware(sim-addressing addressing.S)

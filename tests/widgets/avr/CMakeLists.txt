@@ -1,7 +1,3 @@
-if(HZD_FIRMWARE_DIR)
-    set(HZD_FIRMWARE_DIR ${HZD_FIRMWARE_DIR}/tests)
-endif()
-
 set(host ${PROJECT_SOURCE_DIR}/port/host)
 function(add_scene board panel library)
     hzd_add_firmware(widgets-scene-${board} playing.c ../scene.c ${host}/models/noise.c)
